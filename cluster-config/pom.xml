@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.hopsim</groupId>
+    <artifactId>hopsim</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>cluster-config</artifactId>
+  <description>The coordinator and the actor systems that runs execute on</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.hopsim</groupId>
+      <artifactId>node-actors</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hopsim</groupId>
+      <artifactId>protocols</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ch.qos.logback</groupId>
+      <artifactId>logback-classic</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,18 @@
+package org.hopsim.api;
+
+/**
+ * A routing protocol's packet. One object is shared by all its receivers, so it must be immutable.
+ */
+public non-sealed interface ControlPacket extends Packet {
+  /** The UDP port that it is sent from and to. */
+  int port();
+
+  /** The UDP payload, {@link #payloadBytes()} long. */
+  byte[] encode();
+
+  /** Override this where a hash can be had without encoding. */
+  @Override
+  default long fingerprint() {
+    return Hash.of(0, encode());
+  }
+}

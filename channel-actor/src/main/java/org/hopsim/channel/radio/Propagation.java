@@ -1,0 +1,42 @@
+package org.hopsim.channel.radio;
+
+import org.hopsim.api.Time;
+
+/**
+ * How far a signal carries and how strong it arrives.
+ *
+ * @param range up to this distance a frame can be decoded
+ * @param carrierSenseRange up to this distance it makes the medium busy and interferes
+ * @param captureRatio how many times stronger than all others together a frame must be to survive
+ */
+public record Propagation(
+    double range,
+    double carrierSenseRange,
+    double captureRatio,
+    double transmitWatts,
+    double wavelength,
+    double antennaHeight) {
+
+  public static final double LIGHT_METRES_PER_SECOND = 299_792_458;
+
+  /** From a signal's arrival until a station notices it. */
+  public static final long DETECTION_DELAY = 4 * Time.MICROSECOND;
+
+  /** The far-field formulas do not hold closer than this. */
+  private static final double NEAREST_METRES = 1;
+
+  /** The time that a signal takes over a distance, to the nearest nanosecond. */
+  public static int delay(double metres) {
+    return (int) (metres * (Time.SECOND / LIGHT_METRES_PER_SECOND) + 0.5);
+  }
+
+  /** Two-ray ground: free space up to the crossover distance, the fourth power beyond. */
+  public double wattsAt(double metres) {
+    double distance = Math.max(metres, NEAREST_METRES);
+    double freeSpace = wavelength / (4 * Math.PI * distance);
+    double twoRay = antennaHeight * antennaHeight / (distance * distance);
+    // The two curves cross at the crossover distance, so the lower one always applies.
+    double amplitude = Math.min(freeSpace, twoRay);
+    return transmitWatts * amplitude * amplitude;
+  }
+}

@@ -1,0 +1,128 @@
+package org.hopsim.channel.radio;
+
+import com.typesafe.config.ConfigFactory;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.hopsim.api.Settings;
+
+/**
+ * The scenario's {@code radio} section. Rates are in kb/s.
+ *
+ * @param rtsThreshold unicast frames longer than this many bytes begin with RTS/CTS
+ * @param lateCapture whether a strong frame can take the receiver from one that began earlier
+ */
+public record RadioSettings(
+    Standard standard,
+    int dataKbps,
+    int basicKbps,
+    int broadcastKbps,
+    long slot,
+    Propagation propagation,
+    boolean lateCapture,
+    int rtsThreshold,
+    int shortRetryLimit,
+    int longRetryLimit,
+    int queue) {
+
+  /** The ratio of ns-2's default ranges, 550 m to 250 m. */
+  private static final double USUAL_CARRIER_SENSE_FACTOR = 2.2;
+
+  private enum Model {
+    TWO_RAY_GROUND,
+    DISK
+  }
+
+  /** Every key of the section, with its default and a comment. */
+  public static String defaults() {
+    return Settings.defaultsBeside(RadioSettings.class);
+  }
+
+  /** The defaults, changed by a piece of HOCON such as {@code range = 100m}. */
+  public static RadioSettings with(String changes) {
+    return from(
+        Settings.of(
+            ConfigFactory.parseString(changes)
+                .withFallback(ConfigFactory.parseString(defaults()))
+                .resolve()));
+  }
+
+  public static RadioSettings from(Settings radio) {
+    List<String> labels = Arrays.stream(Standard.values()).map(Standard::label).toList();
+    Standard standard =
+        List.of(Standard.values()).get(labels.indexOf(radio.choice("standard", labels)));
+    int basic = rate(radio, "basic-rate", standard, standard.usualBasicKbps());
+    int threshold = (int) radio.bytes("rts-threshold", "0B", "65535B");
+    return new RadioSettings(
+        standard,
+        rate(radio, "data-rate", standard, standard.usualDataKbps()),
+        basic,
+        rate(radio, "broadcast-rate", standard, basic),
+        radio.is("slot", "auto") ? standard.usualSlot() : radio.time("slot", "9us", "1ms"),
+        propagation(radio, standard),
+        radio.flag("late-capture"),
+        radio.flag("rts-cts") ? threshold : Integer.MAX_VALUE,
+        radio.integer("short-retry-limit", 1, 255),
+        radio.integer("long-retry-limit", 1, 255),
+        radio.integer("queue", 1, 1_000_000));
+  }
+
+  private static Propagation propagation(Settings radio, Standard standard) {
+    double range = radio.metres("range", "0.1m", "100km");
+    double carrierSense =
+        radio.is("carrier-sense-range", "auto")
+            ? Math.round(range * USUAL_CARRIER_SENSE_FACTOR * 1000) / 1000.0
+            : radio.metres("carrier-sense-range", "0.1m", "1000km");
+    if (carrierSense < range) {
+      throw radio.problem(
+          "carrier-sense-range",
+          "a station senses every frame that it can receive, so this cannot be below radio.range; the nearest valid value is "
+              + radio.text("range"));
+    }
+    double capture = fromDecibels(radio.decibels("capture", "0.1dB", "100dB"));
+    double hertz =
+        radio.is("frequency", "auto")
+            ? standard.usualHertz()
+            : radio.hertz("frequency", "1MHz", "100GHz");
+    return new Propagation(
+        range,
+        carrierSense,
+        radio.choice("propagation", Model.class) == Model.DISK ? Double.POSITIVE_INFINITY : capture,
+        fromDecibels(radio.dbm("transmit-power", "-50dBm", "70dBm") - 30),
+        Propagation.LIGHT_METRES_PER_SECOND / hertz,
+        radio.metres("antenna-height", "0.01m", "10km"));
+  }
+
+  private static double fromDecibels(double decibels) {
+    return StrictMath.pow(10, decibels / 10);
+  }
+
+  private static int rate(Settings radio, String key, Standard standard, int usual) {
+    if (radio.is(key, "auto")) {
+      return usual;
+    }
+    double kbps = radio.bitsPerSecond(key, "0bps", "1000Gbps") / 1000;
+    List<Integer> rates = standard.ratesKbps();
+    int nearest = Collections.min(rates, Comparator.comparingDouble(rate -> Math.abs(rate - kbps)));
+    if (nearest != kbps) {
+      throw radio.problem(
+          key,
+          standard.label()
+              + " has no rate of "
+              + radio.text(key)
+              + "; did you mean "
+              + formatRate(nearest)
+              + "? Its rates are "
+              + rates.stream().map(RadioSettings::formatRate).collect(Collectors.joining(", ")));
+    }
+    return nearest;
+  }
+
+  /** Such as {@code 5.5Mbps}. */
+  public static String formatRate(int kbps) {
+    return BigDecimal.valueOf(kbps, 3).stripTrailingZeros().toPlainString() + "Mbps";
+  }
+}

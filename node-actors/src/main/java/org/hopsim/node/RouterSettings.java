@@ -1,0 +1,96 @@
+package org.hopsim.node;
+
+import static java.util.Objects.requireNonNull;
+
+import com.typesafe.config.ConfigFactory;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.TreeMap;
+import org.hopsim.api.ProtocolFactory;
+import org.hopsim.api.ProtocolProvider;
+import org.hopsim.api.Settings;
+import org.hopsim.protocols.buffering.BufferSettings;
+import org.hopsim.protocols.buffering.BufferedProtocol;
+import org.hopsim.protocols.buffering.Buffering;
+
+/**
+ * The scenario's {@code routing} section.
+ *
+ * @param protocol makes each router's protocol, with link buffering around it if that is on
+ * @param shutdownNotice how long before it is switched off a router announces it; 0 if it does not
+ */
+public record RouterSettings(
+    String protocolName,
+    ProtocolFactory protocol,
+    Buffering buffering,
+    boolean linkLayerNotification,
+    long shutdownNotice,
+    boolean keepsTablesWhileOff,
+    StreamsWhileOff streamsWhileOff) {
+
+  /** What becomes of datagrams that fall due at a source that is off. */
+  public enum StreamsWhileOff {
+    PAUSE,
+    DROP,
+    DEFER
+  }
+
+  private enum Tables {
+    FORGET,
+    KEEP
+  }
+
+  /** Every key of the section with its default and a comment, each protocol's keys included. */
+  public static String defaults() {
+    StringBuilder text = new StringBuilder(Settings.defaultsBeside(RouterSettings.class));
+    text.append('\n').append(BufferSettings.defaults());
+    for (ProtocolProvider provider : providers().values()) {
+      text.append('\n').append(provider.name()).append(" {\n");
+      provider
+          .defaults()
+          .lines()
+          .forEach(line -> text.append(line.isEmpty() ? "" : "  ").append(line).append('\n'));
+      text.append("}\n");
+    }
+    return text.toString();
+  }
+
+  /** The defaults, changed by a piece of HOCON such as {@code buffering = l3}. */
+  public static RouterSettings with(String changes) {
+    return from(
+        Settings.of(
+            ConfigFactory.parseString(changes)
+                .withFallback(ConfigFactory.parseString(defaults()))
+                .resolve()));
+  }
+
+  public static RouterSettings from(Settings routing) {
+    Map<String, ProtocolProvider> providers = providers();
+    String name = routing.choice("protocol", List.copyOf(providers.keySet()));
+    return from(
+        routing, name, requireNonNull(providers.get(name)).configure(routing.section(name)));
+  }
+
+  /** The section's settings around a protocol that need not be registered. */
+  public static RouterSettings from(Settings routing, String name, ProtocolFactory protocol) {
+    BufferSettings buffer = BufferSettings.from(routing);
+    boolean buffered = buffer.mode() != Buffering.NONE;
+    long notice = routing.positiveTime("shutdown-notice");
+    return new RouterSettings(
+        name,
+        buffered ? BufferedProtocol.around(protocol, buffer, routing) : protocol,
+        buffer.mode(),
+        routing.flag("link-layer-notification"),
+        routing.flag("graceful-shutdown") ? notice : 0,
+        routing.choice("while-off.tables", Tables.class) == Tables.KEEP,
+        routing.choice("while-off.streams", StreamsWhileOff.class));
+  }
+
+  private static Map<String, ProtocolProvider> providers() {
+    Map<String, ProtocolProvider> providers = new TreeMap<>();
+    ServiceLoader.load(ProtocolProvider.class)
+        .forEach(provider -> providers.put(provider.name(), provider));
+    return providers;
+  }
+}

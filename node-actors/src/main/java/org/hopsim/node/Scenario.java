@@ -1,0 +1,28 @@
+package org.hopsim.node;
+
+import java.util.List;
+import org.hopsim.channel.mobility.Trajectory;
+import org.hopsim.channel.radio.RadioSettings;
+import org.hopsim.node.traffic.Flow;
+
+/**
+ * Everything that decides a run's result, as plain data. Nodes are numbered by their place in the
+ * lists.
+ *
+ * @param duration events at this time or later do not happen
+ * @param hostLatency from a router's decision until its interface queue has the packet
+ */
+public record Scenario(
+    long seed,
+    long duration,
+    long hostLatency,
+    List<String> nodeNames,
+    List<Trajectory> trajectories,
+    RadioSettings radio,
+    RouterSettings routing,
+    List<Flow> flows) {
+
+  public int nodes() {
+    return nodeNames.size();
+  }
+}

@@ -58,11 +58,15 @@ public record RouterSettings(
 
   /** The defaults, changed by a piece of HOCON such as {@code buffering = l3}. */
   public static RouterSettings with(String changes) {
-    return from(
-        Settings.of(
-            ConfigFactory.parseString(changes)
-                .withFallback(ConfigFactory.parseString(defaults()))
-                .resolve()));
+    return from(section(changes));
+  }
+
+  /** Like {@link #with}, but not yet read. */
+  public static Settings section(String changes) {
+    return Settings.of(
+        ConfigFactory.parseString(changes)
+            .withFallback(ConfigFactory.parseString(defaults()))
+            .resolve());
   }
 
   public static RouterSettings from(Settings routing) {

@@ -1,6 +1,7 @@
 package org.hopsim.node;
 
 import java.util.List;
+import org.hopsim.channel.cell.ChannelSetup;
 import org.hopsim.channel.mobility.Trajectory;
 import org.hopsim.channel.radio.RadioSettings;
 import org.hopsim.node.traffic.Flow;
@@ -21,6 +22,10 @@ public record Scenario(
     RadioSettings radio,
     RouterSettings routing,
     List<Flow> flows) {
+
+  public ChannelSetup channel() {
+    return new ChannelSetup(seed, hostLatency, radio, trajectories);
+  }
 
   public int nodes() {
     return nodeNames.size();

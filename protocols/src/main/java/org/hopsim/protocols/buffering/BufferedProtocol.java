@@ -20,6 +20,11 @@ public record BufferedProtocol(ProtocolFactory inner, BufferSettings settings)
     return new BufferedProtocol(inner, settings);
   }
 
+  /** The protocol under a link buffer; any other protocol itself. */
+  public static Protocol unwrap(Protocol protocol) {
+    return protocol instanceof LinkBuffering buffering ? buffering.routing() : protocol;
+  }
+
   @Override
   public Protocol create(int node, int networkSize) {
     return new LinkBuffering((TableProtocol) inner.create(node, networkSize), settings);

@@ -36,6 +36,10 @@ final class LinkBuffering implements Protocol {
     this.buffer = new LinkBuffer(settings);
   }
 
+  TableProtocol routing() {
+    return routing;
+  }
+
   @Override
   public void start(Node node) {
     routing.start(node);

@@ -1,0 +1,130 @@
+package org.hopsim.channel.cell;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.hopsim.channel.mobility.Box;
+import org.hopsim.channel.radio.Propagation;
+import org.hopsim.channel.radio.Transmission;
+
+/**
+ * Makes a cell's window exact across borders. Each cell works the window out alone, tells the
+ * others of its frames near them, redoes the stations that their frames reach, and repeats until no
+ * cell has news. It ends, because a frame changes nothing until the detection delay has passed:
+ * each round moves the first wrong event later.
+ */
+final class BorderAgreement {
+  /** Covers rounding in positions. */
+  private static final double SLACK_METRES = 1e-3;
+
+  private final ChannelSetup setup;
+  private final int cell;
+  private final Medium medium;
+  private final List<Box> territories;
+
+  /** This cell's frames of the window, as the others last heard of them. */
+  private List<Transmission> told = List.of();
+
+  BorderAgreement(ChannelSetup setup, int cell, Medium medium, List<Box> territories) {
+    this.setup = setup;
+    this.cell = cell;
+    this.medium = medium;
+    this.territories = territories;
+  }
+
+  void beginWindow() {
+    told = List.of();
+  }
+
+  /** The news for each cell; that for this cell itself holds no frames. */
+  List<BorderNews> news(long nextEvent) {
+    List<Transmission> own = new ArrayList<>();
+    for (Wave wave : medium.waves()) {
+      if (wave.frame.start() >= medium.windowStart() && medium.hosts(wave.frame.sender())) {
+        own.add(wave.frame);
+      }
+    }
+    List<List<Transmission>> added = byCell(difference(own, told), true);
+    List<List<Transmission>> withdrawn = byCell(difference(told, own), false);
+    told = own;
+    boolean settled = true;
+    for (int other = 0; other < territories.size(); other++) {
+      settled &= added.get(other).isEmpty() && withdrawn.get(other).isEmpty();
+    }
+    List<BorderNews> news = new ArrayList<>(territories.size());
+    for (int other = 0; other < territories.size(); other++) {
+      news.add(new BorderNews(added.get(other), withdrawn.get(other), settled, nextEvent));
+    }
+    return news;
+  }
+
+  /** Brings the window in line with what the other cells have told. */
+  void revise(List<BorderNews> round) {
+    List<Wave> changed = new ArrayList<>();
+    for (BorderNews news : round) {
+      for (Transmission frame : news.withdrawn()) {
+        Wave wave = waveOf(frame);
+        medium.withdraw(wave);
+        changed.add(wave);
+      }
+      news.added().forEach(frame -> changed.add(medium.admit(frame)));
+    }
+    Set<Seat> stale = reachedBy(changed, Set.of());
+    while (!stale.isEmpty()) {
+      // Stations that were redone together have already felt each other's new frames.
+      stale = reachedBy(medium.redo(stale), stale);
+    }
+  }
+
+  private Set<Seat> reachedBy(List<Wave> waves, Set<Seat> except) {
+    Set<Seat> seats = new LinkedHashSet<>();
+    for (Wave wave : waves) {
+      for (int i = 0; wave.start.timeAt(i) < medium.windowEnd(); i++) {
+        Seat seat = medium.seat(wave.reach.station(i));
+        if (!except.contains(seat)) {
+          seats.add(seat);
+        }
+      }
+    }
+    return seats;
+  }
+
+  private Wave waveOf(Transmission frame) {
+    for (Wave wave : medium.waves()) {
+      if (wave.frame.isSameAs(frame)) {
+        return wave;
+      }
+    }
+    throw new IllegalStateException("a frame was withdrawn that was never announced: " + frame);
+  }
+
+  private List<List<Transmission>> byCell(List<Transmission> frames, boolean withPackets) {
+    Propagation propagation = setup.radio().propagation();
+    List<List<Transmission>> lists = new ArrayList<>(territories.size());
+    territories.forEach(unused -> lists.add(new ArrayList<>()));
+    for (Transmission frame : frames) {
+      Box origin =
+          setup.trajectories().get(frame.sender()).boundsDuring(frame.start(), frame.start());
+      for (int other = 0; other < territories.size(); other++) {
+        Box territory = territories.get(other);
+        if (other != cell
+            && origin.isWithin(propagation.carrierSenseRange() + SLACK_METRES, territory)) {
+          boolean decodable =
+              withPackets && origin.isWithin(propagation.range() + SLACK_METRES, territory);
+          lists.get(other).add(decodable ? frame : frame.withoutPacket());
+        }
+      }
+    }
+    return lists;
+  }
+
+  private static List<Transmission> difference(
+      List<Transmission> frames, List<Transmission> without) {
+    List<Transmission> rest = new ArrayList<>(frames);
+    for (Transmission frame : without) {
+      rest.removeIf(frame::isSameAs);
+    }
+    return rest;
+  }
+}

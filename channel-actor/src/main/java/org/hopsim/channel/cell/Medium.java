@@ -1,0 +1,254 @@
+package org.hopsim.channel.cell;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.hopsim.api.Time;
+import org.hopsim.channel.mac.Handoff;
+import org.hopsim.channel.mac.Indication;
+import org.hopsim.channel.mac.Station;
+import org.hopsim.channel.mac.Surroundings;
+import org.hopsim.channel.mobility.Trajectory;
+import org.hopsim.channel.radio.Reach;
+import org.hopsim.channel.radio.ReachFinder;
+import org.hopsim.channel.radio.Transmission;
+
+/** The event loop over one set of stations and the transmissions that reach them. */
+final class Medium implements Surroundings {
+  private final ChannelSetup setup;
+  private final boolean undoable;
+  private final Seat[] seats;
+  private final ReachFinder finder;
+  private final Agenda<Agenda.Entry> agenda = new Agenda<>();
+  private final List<Wave> waves = new ArrayList<>();
+  private final List<Seat> withNews = new ArrayList<>();
+  private long windowStart;
+  private long windowEnd;
+  private long pass;
+  private boolean redoing;
+
+  /** Takes over stations that have been run up to {@code now}, with the frames then on the air. */
+  Medium(
+      ChannelSetup setup,
+      boolean undoable,
+      long now,
+      List<Station> stations,
+      List<Transmission> onAir) {
+    this.setup = setup;
+    this.undoable = undoable;
+    this.seats = new Seat[setup.nodes()];
+    this.finder =
+        new ReachFinder(
+            setup.radio().propagation(),
+            setup.trajectories(),
+            stations.stream().mapToInt(Station::id).toArray());
+    this.windowEnd = now;
+    for (Station station : stations) {
+      seats[station.id()] = new Seat(station);
+      agenda.set(seats[station.id()], station.nextWake());
+    }
+    onAir.forEach(this::admit);
+  }
+
+  @Override
+  public void transmit(Transmission frame) {
+    launch(frame, frame.start());
+  }
+
+  @Override
+  public void indicate(int station, Indication indication) {
+    Seat seat = seats[station];
+    if (seat.indications.isEmpty()) {
+      withNews.add(seat);
+    }
+    seat.indications.add(indication);
+    // The router's answer cannot reach the station sooner, so the window may last until then.
+    windowEnd = Math.min(windowEnd, indication.time() + setup.hostLatency());
+  }
+
+  @Override
+  public Trajectory trajectory(int station) {
+    return setup.trajectories().get(station);
+  }
+
+  void handDown(int station, Handoff handoff) {
+    seats[station].station.handDown(handoff);
+    advanceTimer(seats[station]);
+  }
+
+  /** Runs until the limit, or until a router's answer could matter; returns the window's end. */
+  long runWindow(long start, long limit) {
+    waves.removeIf(wave -> !setup.isOnAir(wave.frame, start));
+    windowStart = start;
+    windowEnd = limit;
+    run();
+    return windowEnd;
+  }
+
+  long windowStart() {
+    return windowStart;
+  }
+
+  long windowEnd() {
+    return windowEnd;
+  }
+
+  /** No event comes before this. */
+  long nextEventTime() {
+    return agenda.firstTime();
+  }
+
+  /** All that were on the air at some time in the window. */
+  List<Wave> waves() {
+    return waves;
+  }
+
+  /**
+   * Seats that have had indications in this window; some may repeat, or have lost them in a redo.
+   */
+  List<Seat> withNews() {
+    return withNews;
+  }
+
+  boolean hosts(int station) {
+    return seats[station] != null;
+  }
+
+  Seat seat(int station) {
+    return seats[station];
+  }
+
+  /** Adds a frame whose edges up to the window's end are taken as delivered, or left to a redo. */
+  Wave admit(Transmission frame) {
+    return launch(frame, windowEnd);
+  }
+
+  void withdraw(Wave wave) {
+    waves.remove(wave);
+    agenda.set(wave.start, Time.NEVER);
+    agenda.set(wave.end, Time.NEVER);
+  }
+
+  /**
+   * Runs the window again for some stations alone, with all other stations' frames as they stand.
+   * Returns the waves that were withdrawn or are new.
+   */
+  List<Wave> redo(Collection<Seat> subset) {
+    pass++;
+    for (Seat seat : subset) {
+      seat.pass = pass;
+      seat.undo(windowStart);
+      agenda.set(seat, seat.station.nextWake());
+    }
+    List<Wave> changed = new ArrayList<>();
+    for (Wave wave : waves) {
+      int sender = wave.frame.sender();
+      if (wave.frame.start() >= windowStart && hosts(sender) && seats[sender].pass == pass) {
+        changed.add(wave);
+      } else if (touchesPass(wave)) {
+        schedule(wave, windowStart);
+      }
+    }
+    changed.forEach(this::withdraw);
+    int kept = waves.size();
+    redoing = true;
+    run();
+    redoing = false;
+    for (Wave wave : waves.subList(kept, waves.size())) {
+      if (!changed.removeIf(old -> old.frame.isSameAs(wave.frame))) {
+        changed.add(wave);
+      }
+    }
+    return changed;
+  }
+
+  private boolean touchesPass(Wave wave) {
+    for (int i = 0; i < wave.reach.size(); i++) {
+      if (seats[wave.reach.station(i)].pass == pass) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Wave launch(Transmission frame, long from) {
+    Wave wave = new Wave(frame, finder.reachOf(frame.sender(), frame.start()));
+    waves.add(wave);
+    schedule(wave, from);
+    return wave;
+  }
+
+  private void schedule(Wave wave, long from) {
+    schedule(wave.start, from);
+    schedule(wave.end, from);
+  }
+
+  private void schedule(Wave.Edge edge, long from) {
+    edge.next = 0;
+    while (edge.timeAt(edge.next) < from) {
+      edge.next++;
+    }
+    agenda.set(edge, edge.timeAt(edge.next));
+  }
+
+  private void run() {
+    while (agenda.firstTime() < windowEnd) {
+      if (agenda.first() instanceof Seat seat) {
+        fire(seat);
+      } else {
+        sweep((Wave.Edge) agenda.first());
+      }
+    }
+  }
+
+  private void fire(Seat seat) {
+    // A timer that moved to a later time was left where it stood, so it may not be due.
+    if (seat.station.nextWake() <= seat.time) {
+      save(seat);
+      seat.station.wake(seat.time, this);
+    }
+    agenda.set(seat, seat.station.nextWake());
+  }
+
+  /** Carries an edge from station to station for as long as nothing else comes first. */
+  private void sweep(Wave.Edge edge) {
+    long time = edge.time;
+    agenda.set(edge, Time.NEVER);
+    do {
+      deliver(edge, time);
+      time = edge.timeAt(++edge.next);
+    } while (time < windowEnd && agenda.isPrecededBy(time, edge.rank));
+    agenda.set(edge, time);
+  }
+
+  private void deliver(Wave.Edge edge, long time) {
+    Reach reach = edge.wave.reach;
+    Transmission frame = edge.wave.frame;
+    int index = edge.next;
+    Seat seat = seats[reach.station(index)];
+    if (redoing && seat.pass != pass) {
+      return;
+    }
+    save(seat);
+    if (edge.rising) {
+      seat.station.signalStarts(
+          time, frame.end() + reach.delay(index), frame.sender(), reach.watts(index));
+    } else {
+      seat.station.signalEnds(time, frame, reach.watts(index), reach.isInRange(index), this);
+      advanceTimer(seat);
+    }
+  }
+
+  private void save(Seat seat) {
+    if (undoable) {
+      seat.save(windowStart);
+    }
+  }
+
+  private void advanceTimer(Seat seat) {
+    long wake = seat.station.nextWake();
+    if (wake < seat.time) {
+      agenda.set(seat, wake);
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package org.hopsim.channel.cell;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hopsim.channel.mac.Indication;
+import org.hopsim.channel.mac.Station;
+import org.jspecify.annotations.Nullable;
+
+/** A station in its cell: its timer, what it has to tell its router, and its undo copy. */
+final class Seat extends Agenda.Entry {
+  /** Between the ends of signals and their starts. */
+  private static final long TIMER_RANKS = 1L << Integer.SIZE;
+
+  final Station station;
+  final List<Indication> indications = new ArrayList<>(2);
+
+  /** The last pass of {@link Medium#redo} that it took part in. */
+  long pass;
+
+  private @Nullable Station saved;
+  private long savedAt = -1;
+
+  Seat(Station station) {
+    super(TIMER_RANKS + station.id());
+    this.station = station;
+  }
+
+  /** Keeps the state for undoing, unless that has been done in this window. */
+  void save(long windowStart) {
+    if (savedAt == windowStart) {
+      return;
+    }
+    savedAt = windowStart;
+    if (saved == null) {
+      saved = station.copy();
+    } else {
+      saved.copyFrom(station);
+    }
+  }
+
+  void undo(long windowStart) {
+    if (savedAt == windowStart) {
+      station.copyFrom(requireNonNull(saved));
+    }
+    indications.clear();
+  }
+}

@@ -1,0 +1,47 @@
+package org.hopsim.channel.cell;
+
+import org.hopsim.api.Time;
+import org.hopsim.channel.radio.Propagation;
+import org.hopsim.channel.radio.Reach;
+import org.hopsim.channel.radio.Transmission;
+
+/**
+ * A transmission spreading over a cell's stations. Each of its two edges takes one place on the
+ * agenda, however many stations it reaches.
+ */
+final class Wave {
+  private static final long RISING_RANKS = 2L << Integer.SIZE;
+
+  /** The start or the end of the signal, on its way outwards. */
+  static final class Edge extends Agenda.Entry {
+    final Wave wave;
+    final boolean rising;
+    private final long origin;
+    int next;
+
+    private Edge(Wave wave, boolean rising, long rank, long origin) {
+      super(rank);
+      this.wave = wave;
+      this.rising = rising;
+      this.origin = origin;
+    }
+
+    long timeAt(int index) {
+      return index < wave.reach.size() ? origin + wave.reach.delay(index) : Time.NEVER;
+    }
+  }
+
+  final Transmission frame;
+  final Reach reach;
+  final Edge start;
+  final Edge end;
+
+  Wave(Transmission frame, Reach reach) {
+    this.frame = frame;
+    this.reach = reach;
+    this.start =
+        new Edge(
+            this, true, RISING_RANKS + frame.sender(), frame.start() + Propagation.DETECTION_DELAY);
+    this.end = new Edge(this, false, frame.sender(), frame.end());
+  }
+}

@@ -1,0 +1,302 @@
+package org.hopsim.channel.mac;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.function.Consumer;
+import org.hopsim.api.Node;
+import org.hopsim.api.Packet;
+import org.hopsim.api.RandomStream;
+import org.hopsim.api.Time;
+import org.hopsim.channel.mac.Exchange.Phase;
+import org.hopsim.channel.mac.Indication.Kind;
+import org.hopsim.channel.mobility.Trajectory;
+import org.hopsim.channel.radio.Receiver;
+import org.hopsim.channel.radio.Transmission;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One node's 802.11 interface under the DCF. It is driven by the edges of signals and by one timer.
+ * Of events at the same moment, signals end first, then the timer fires, then signals start; among
+ * signals, the lower sender is first.
+ */
+public final class Station {
+  private final int id;
+  private final DcfTiming timing;
+  private final Receiver receiver;
+  private final Contention contention;
+  private final Transmitter transmitter;
+  private final InterfaceQueue queue;
+  private final Exchange exchange = new Exchange();
+  private final DuplicateFilter duplicates = new DuplicateFilter();
+
+  /** Handed down, but still within the host latency. */
+  private final ArrayDeque<Handoff> arriving = new ArrayDeque<>(4);
+
+  private long nextArrival = Time.NEVER;
+  private @Nullable Transmission unanswered;
+  private long responseTime = Time.NEVER;
+
+  /** Never, while it is off. */
+  private long onSince;
+
+  private long nextSwitch;
+
+  public Station(int id, long seed, DcfTiming timing, Trajectory trajectory) {
+    this(id, seed, timing);
+    nextSwitch = trajectory.nextSwitchAfter(0);
+    if (!trajectory.isOnAt(0)) {
+      onSince = Time.NEVER;
+      receiver.deafenUntil(Time.NEVER);
+    }
+  }
+
+  private Station(int id, long seed, DcfTiming timing) {
+    this.id = id;
+    this.timing = timing;
+    this.receiver = new Receiver(timing.radio());
+    this.contention = new Contention(timing, RandomStream.of(seed, id, "backoff"));
+    this.transmitter = new Transmitter(id, timing);
+    this.queue = new InterfaceQueue(timing.radio().queue());
+  }
+
+  public Station copy() {
+    Station copy = new Station(id, 0, timing);
+    copy.copyFrom(this);
+    return copy;
+  }
+
+  /** Takes on the state of another copy of the same station. */
+  public void copyFrom(Station other) {
+    receiver.copyFrom(other.receiver);
+    contention.copyFrom(other.contention);
+    transmitter.copyFrom(other.transmitter);
+    queue.copyFrom(other.queue);
+    exchange.copyFrom(other.exchange);
+    duplicates.copyFrom(other.duplicates);
+    InterfaceQueue.copy(other.arriving, arriving);
+    nextArrival = other.nextArrival;
+    unanswered = other.unanswered;
+    responseTime = other.responseTime;
+    onSince = other.onSince;
+    nextSwitch = other.nextSwitch;
+  }
+
+  public int id() {
+    return id;
+  }
+
+  public MacTotals totals() {
+    return transmitter.totals();
+  }
+
+  /** A sum over the frames that it has sent and decoded. */
+  public long digest() {
+    return transmitter.digest();
+  }
+
+  /**
+   * Visits every packet that it has been given and is not done with, routing packets perhaps
+   * excepted.
+   */
+  public void forEachHeld(Consumer<Packet> action) {
+    arriving.forEach(handoff -> action.accept(handoff.packet()));
+    queue.datagrams().forEach(handoff -> action.accept(handoff.packet()));
+    if (exchange.phase != Phase.IDLE) {
+      action.accept(exchange.packet().packet());
+    }
+  }
+
+  /** Handoffs must come in the order of their arrival, and before it. */
+  public void handDown(Handoff handoff) {
+    arriving.add(handoff);
+    nextArrival = Math.min(nextArrival, handoff.arrival());
+  }
+
+  /** When {@link #wake} must be called. */
+  public long nextWake() {
+    long own = exchange.phase == Phase.CONTENDING ? contention.accessTime() : exchange.deadline;
+    return Math.min(Math.min(own, responseTime), Math.min(nextArrival, nextSwitch));
+  }
+
+  public void wake(long now, Surroundings around) {
+    if (nextSwitch <= now) {
+      switchOver(now, around);
+    }
+    while (nextArrival <= now) {
+      enqueue(now, around);
+    }
+    if (responseTime <= now) {
+      send(transmitter.response(now, requireNonNull(unanswered)), around);
+      unanswered = null;
+      responseTime = Time.NEVER;
+    }
+    if (exchange.deadline <= now) {
+      phaseEnded(now, around);
+    }
+    if (exchange.phase == Phase.CONTENDING && contention.accessTime() <= now) {
+      takeMedium(now, around);
+    }
+  }
+
+  /** A signal is first felt, and will last until the given time. */
+  public void signalStarts(long now, long until, int sender, double watts) {
+    if (!receiver.sensesCarrier()) {
+      contention.mediumBusy(now, exchange.phase == Phase.CONTENDING);
+    }
+    if (receiver.signalStarts(now, until, sender, watts)) {
+      contention.receptionBegan(now);
+    }
+  }
+
+  public void signalEnds(
+      long now, Transmission frame, double watts, boolean inRange, Surroundings around) {
+    Receiver.Ending ending = receiver.signalEnds(frame.sender(), watts, inRange);
+    if (ending != Receiver.Ending.UNNOTICED) {
+      contention.receptionEnded(ending == Receiver.Ending.DECODED);
+    }
+    if (ending == Receiver.Ending.DECODED) {
+      decoded(now, frame, watts, around);
+    } else if (inRange && frame.isFor(id) && onSince <= frame.start()) {
+      transmitter.countCollision();
+    }
+    if (!receiver.sensesCarrier()) {
+      contention.mediumIdle(now);
+    }
+  }
+
+  private void decoded(long now, Transmission frame, double watts, Surroundings around) {
+    transmitter.recordReception(now, frame);
+    if (!frame.isFor(id)) {
+      contention.overheard(now, frame);
+      return;
+    }
+    switch (frame.type()) {
+      case DATA -> {
+        boolean unicast = frame.receiver() == id;
+        if (unicast) {
+          answer(now, frame);
+        }
+        if (!unicast || duplicates.admits(frame)) {
+          around.indicate(
+              id,
+              new Indication(
+                  now, Kind.RECEIVED, frame.sender(), requireNonNull(frame.packet()), watts));
+        }
+      }
+      case RTS -> {
+        if (contention.navIsClear(now)) {
+          answer(now, frame);
+        }
+      }
+      case CTS -> {
+        if (exchange.phase == Phase.AWAITING_CTS) {
+          exchange.ctsReceived();
+          exchange.enter(Phase.DATA_DUE, now + timing.sifs());
+        }
+      }
+      case ACK -> {
+        if (exchange.phase == Phase.AWAITING_ACK) {
+          finish(now, Kind.SENT, around);
+        }
+      }
+    }
+  }
+
+  private void answer(long now, Transmission frame) {
+    unanswered = frame;
+    responseTime = now + timing.sifs();
+  }
+
+  private void enqueue(long now, Surroundings around) {
+    Handoff handoff = arriving.remove();
+    nextArrival = arriving.isEmpty() ? Time.NEVER : arriving.element().arrival();
+    if (onSince == Time.NEVER) {
+      report(now, Kind.SWITCHED_OFF, handoff, around);
+    } else if (exchange.phase == Phase.IDLE) {
+      exchange.begin(handoff);
+      contention.frameArrived(now);
+    } else {
+      Handoff excess = queue.add(handoff);
+      if (excess != null) {
+        report(now, Kind.QUEUE_FULL, excess, around);
+      }
+    }
+  }
+
+  private void takeMedium(long now, Surroundings around) {
+    contention.accessTaken();
+    if (timing.needsRts(exchange.packet())) {
+      Transmission rts = transmitter.rts(now, exchange.packet());
+      exchange.enter(Phase.AWAITING_CTS, rts.end() + timing.responseTimeout());
+      send(rts, around);
+    } else {
+      sendData(now, around);
+    }
+  }
+
+  private void sendData(long now, Surroundings around) {
+    Transmission data = transmitter.data(now, exchange.packet(), exchange.markDataSent());
+    if (data.receiver() == Node.BROADCAST) {
+      exchange.enter(Phase.BROADCASTING, data.end());
+    } else {
+      exchange.enter(Phase.AWAITING_ACK, data.end() + timing.responseTimeout());
+    }
+    send(data, around);
+  }
+
+  private void send(Transmission frame, Surroundings around) {
+    receiver.deafenUntil(frame.end());
+    contention.transmitting(
+        frame.start(), frame.end(), exchange.phase == Phase.CONTENDING, receiver.sensesCarrier());
+    around.transmit(frame);
+  }
+
+  private void phaseEnded(long now, Surroundings around) {
+    if (exchange.phase == Phase.DATA_DUE) {
+      sendData(now, around);
+    } else if (exchange.phase == Phase.BROADCASTING) {
+      finish(now, Kind.SENT, around);
+    } else if (receiver.receivingUntil() > now) {
+      // A frame began in time, and may yet turn out to be the answer (10.3.2.9).
+      exchange.deadline = receiver.receivingUntil();
+    } else if (exchange.countFailure(timing)) {
+      transmitter.countRetry();
+      contention.attemptEnded(now, true);
+      exchange.enter(Phase.CONTENDING, Time.NEVER);
+    } else {
+      finish(now, Kind.RETRY_LIMIT, around);
+    }
+  }
+
+  private void finish(long now, Kind how, Surroundings around) {
+    report(now, how, exchange.packet(), around);
+    contention.attemptEnded(now, false);
+    exchange.begin(queue.poll());
+  }
+
+  private void report(long now, Kind kind, Handoff handoff, Surroundings around) {
+    if (kind != Kind.SENT || handoff.receipt()) {
+      around.indicate(id, Indication.about(now, kind, handoff));
+    }
+  }
+
+  /** A frame that is on the air when its sender is switched off still runs to its end. */
+  private void switchOver(long now, Surroundings around) {
+    nextSwitch = around.trajectory(id).nextSwitchAfter(now);
+    if (onSince == Time.NEVER) {
+      onSince = now;
+      receiver.deafenUntil(contention.ownFrameEnd());
+      contention.reset(now, receiver.sensesCarrier());
+      return;
+    }
+    onSince = Time.NEVER;
+    receiver.deafenUntil(Time.NEVER);
+    unanswered = null;
+    responseTime = Time.NEVER;
+    while (exchange.phase != Phase.IDLE) {
+      report(now, Kind.SWITCHED_OFF, exchange.packet(), around);
+      exchange.begin(queue.poll());
+    }
+  }
+}

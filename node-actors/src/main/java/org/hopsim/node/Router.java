@@ -1,0 +1,221 @@
+package org.hopsim.node;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.hopsim.api.ControlPacket;
+import org.hopsim.api.Datagram;
+import org.hopsim.api.DropReason;
+import org.hopsim.api.Node;
+import org.hopsim.api.Packet;
+import org.hopsim.api.Protocol;
+import org.hopsim.api.Reception;
+import org.hopsim.api.Time;
+import org.hopsim.channel.cell.RouterState;
+import org.hopsim.channel.mac.Handoff;
+import org.hopsim.channel.mac.Indication;
+import org.hopsim.channel.mobility.Trajectory;
+import org.hopsim.node.ledger.DatagramEvent;
+import org.hopsim.node.ledger.Tally;
+import org.hopsim.node.traffic.Source;
+
+/**
+ * One node above its radio: IP forwarding around a protocol, traffic sources and the power switch.
+ * Of events at the same moment, indications come first, then the switch, the protocol's deadline
+ * and new datagrams.
+ */
+public final class Router {
+  private final RouterData data;
+  private final RouterNode node;
+  private final RouterSettings settings;
+  private final Trajectory trajectory;
+  private final Protocol protocol;
+
+  /** A router at the start of the run. */
+  public Router(RouterWorld world, int id) {
+    this(world, new RouterData(id, world));
+  }
+
+  /** A router that goes on from its {@link #state()}. */
+  public Router(RouterWorld world, RouterState state) {
+    this.data = (RouterData) state;
+    this.node = new RouterNode(world, data);
+    this.settings = world.scenario().routing();
+    this.trajectory = world.scenario().trajectories().get(data.id);
+    this.protocol = data.protocol;
+  }
+
+  public int id() {
+    return data.id;
+  }
+
+  /** Not a copy. */
+  public RouterState state() {
+    return data;
+  }
+
+  /** When {@link #wake} must be called. */
+  public long nextEvent() {
+    return Math.min(
+        Math.min(data.nextSwitch, data.announcementTime),
+        Math.min(data.protocolDeadline, nextDatagram()));
+  }
+
+  /** Handles the indications, which are in time order, and its own events before the given time. */
+  public void run(List<Indication> indications, long until) {
+    for (int i = 0; i < indications.size(); i++) {
+      wakeBefore(indications.get(i).time());
+      indicate(indications.get(i));
+    }
+    wakeBefore(until);
+  }
+
+  /** What the router has handed down since this was last called. */
+  public List<Handoff> takeHandoffs() {
+    return node.takeHandoffs();
+  }
+
+  /** What it has counted since this was last called, and the datagrams that it holds. */
+  public Tally report() {
+    Tally tally = data.tally;
+    data.tally = new Tally();
+    protocol.held().forEach(tally::addHeld);
+    data.deferred.forEach(tally::addHeld);
+    return tally;
+  }
+
+  /** Looks at the protocol as of a time up to which the router has run. */
+  public <T> T inspect(long now, BiFunction<Protocol, Node, T> question) {
+    node.setNow(now);
+    return question.apply(protocol, node);
+  }
+
+  public void indicate(Indication indication) {
+    node.setNow(indication.time());
+    Packet packet = indication.packet();
+    if (!data.on || indication.kind() == Indication.Kind.SWITCHED_OFF) {
+      if (packet instanceof Datagram datagram) {
+        node.drop(datagram, DropReason.ROUTER_OFF);
+      }
+      return;
+    }
+    switch (indication.kind()) {
+      case RECEIVED -> receive(indication);
+      case SENT -> protocol.sent(node, indication.peer(), packet);
+      case RETRY_LIMIT -> {
+        if (settings.linkLayerNotification()) {
+          protocol.linkFailed(node, indication.peer());
+        }
+        protocol.sendFailed(node, indication.peer(), packet, DropReason.RETRY_LIMIT);
+      }
+      default -> protocol.sendFailed(node, indication.peer(), packet, DropReason.QUEUE_FULL);
+    }
+    readDeadline();
+  }
+
+  /** Handles one of its own events, which is due now. */
+  public void wake(long now) {
+    node.setNow(now);
+    if (data.announcementTime <= now) {
+      announceShutdown(now);
+    } else if (data.nextSwitch <= now) {
+      switchOver(now);
+    } else if (data.protocolDeadline <= now) {
+      protocol.wake(node);
+      if (protocol.nextDeadline() <= now) {
+        throw new IllegalStateException("the protocol's deadline is still due after wake()");
+      }
+      readDeadline();
+    } else {
+      originate(takeDueDatagram());
+    }
+  }
+
+  /** Takes a new datagram at the time of its making. */
+  public void originate(Datagram datagram) {
+    node.setNow(datagram.createdAt());
+    if (!data.on && settings.streamsWhileOff() == RouterSettings.StreamsWhileOff.PAUSE) {
+      return;
+    }
+    node.note(DatagramEvent.Kind.SENT, datagram);
+    if (data.on) {
+      protocol.forward(node, datagram);
+      readDeadline();
+    } else if (settings.streamsWhileOff() == RouterSettings.StreamsWhileOff.DEFER) {
+      data.deferred.add(datagram);
+    } else {
+      node.drop(datagram, DropReason.SOURCE_OFF);
+    }
+  }
+
+  public void announceShutdown(long now) {
+    node.setNow(now);
+    data.announcementTime = Time.NEVER;
+    protocol.announceShutdown(node);
+    readDeadline();
+  }
+
+  /** Switches the router on if it is off, and off if it is on. */
+  public void switchOver(long now) {
+    node.setNow(now);
+    data.on = !data.on;
+    data.nextSwitch = trajectory.nextSwitchAfter(now);
+    if (data.on) {
+      if (settings.shutdownNotice() > 0 && data.nextSwitch != Time.NEVER) {
+        data.announcementTime = Math.max(now, data.nextSwitch - settings.shutdownNotice());
+      }
+      protocol.start(node);
+      data.deferred.forEach(datagram -> protocol.forward(node, datagram));
+      data.deferred.clear();
+    } else {
+      protocol.stop(node);
+      if (!settings.keepsTablesWhileOff()) {
+        protocol.forgetTables();
+      }
+    }
+    readDeadline();
+  }
+
+  private void wakeBefore(long time) {
+    for (long next = nextEvent(); next < time; next = nextEvent()) {
+      wake(next);
+    }
+  }
+
+  private void receive(Indication indication) {
+    if (indication.packet() instanceof ControlPacket control) {
+      protocol.receive(node, control, new Reception(indication.peer(), indication.watts()));
+      return;
+    }
+    Datagram datagram = ((Datagram) indication.packet()).afterHop();
+    if (datagram.destination() == data.id) {
+      node.note(DatagramEvent.Kind.DELIVERED, datagram);
+    } else if (datagram.hops() >= Datagram.INITIAL_TTL) {
+      node.drop(datagram, DropReason.TTL_EXPIRED);
+    } else {
+      protocol.forward(node, datagram);
+    }
+  }
+
+  private void readDeadline() {
+    data.protocolDeadline = data.on ? Math.max(node.now(), protocol.nextDeadline()) : Time.NEVER;
+  }
+
+  private long nextDatagram() {
+    return data.sources.isEmpty() ? Time.NEVER : data.sources.get(0).due();
+  }
+
+  private Datagram takeDueDatagram() {
+    List<Source> sources = data.sources;
+    Source source = sources.get(0);
+    Datagram datagram = source.emit();
+    if (source.due() == Time.NEVER) {
+      sources.remove(0);
+      return datagram;
+    }
+    for (int i = 1; i < sources.size() && sources.get(i).due() <= source.due(); i++) {
+      Collections.swap(sources, i - 1, i);
+    }
+    return datagram;
+  }
+}

@@ -1,0 +1,119 @@
+package org.hopsim.node;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hopsim.api.ControlPacket;
+import org.hopsim.api.Datagram;
+import org.hopsim.api.DropReason;
+import org.hopsim.api.Geometry;
+import org.hopsim.api.Node;
+import org.hopsim.api.Packet;
+import org.hopsim.api.RandomStream;
+import org.hopsim.channel.mac.Handoff;
+import org.hopsim.node.ledger.DatagramEvent;
+
+/** The router as its protocol sees it. */
+final class RouterNode implements Node {
+  /** The fate of a broadcast datagram unless a copy of it gets further. */
+  private static final DropReason UNHEARD = new DropReason("unheard");
+
+  private final RouterWorld world;
+  private final RouterData data;
+  private final List<Handoff> outbox = new ArrayList<>();
+  private long now;
+
+  RouterNode(RouterWorld world, RouterData data) {
+    this.world = world;
+    this.data = data;
+  }
+
+  void setNow(long time) {
+    now = time;
+  }
+
+  List<Handoff> takeHandoffs() {
+    if (outbox.isEmpty()) {
+      return List.of();
+    }
+    List<Handoff> handoffs = List.copyOf(outbox);
+    outbox.clear();
+    return handoffs;
+  }
+
+  void note(DatagramEvent.Kind kind, Datagram datagram) {
+    data.tally.add(new DatagramEvent(kind, now, data.id, datagram, null));
+  }
+
+  @Override
+  public int id() {
+    return data.id;
+  }
+
+  @Override
+  public int networkSize() {
+    return world.scenario().nodes();
+  }
+
+  @Override
+  public String nameOf(int router) {
+    return world.scenario().nodeNames().get(router);
+  }
+
+  @Override
+  public long now() {
+    return now;
+  }
+
+  @Override
+  public RandomStream random() {
+    return data.random;
+  }
+
+  @Override
+  public void send(int nextHop, Packet packet) {
+    handDown(nextHop, packet, false);
+  }
+
+  @Override
+  public void sendWithReceipt(int nextHop, Packet packet) {
+    handDown(nextHop, packet, true);
+  }
+
+  @Override
+  public void drop(Datagram datagram, DropReason reason) {
+    data.tally.add(new DatagramEvent(DatagramEvent.Kind.DROPPED, now, data.id, datagram, reason));
+  }
+
+  @Override
+  public void count(String counter) {
+    data.tally.count(counter);
+  }
+
+  @Override
+  public Geometry geometry() {
+    return world.geometry();
+  }
+
+  private void handDown(int nextHop, Packet packet, boolean receipt) {
+    if (nextHop < BROADCAST || nextHop >= networkSize() || nextHop == data.id) {
+      throw new IllegalArgumentException(nextHop + " is no next hop for router " + data.id);
+    }
+    if (packet.payloadBytes() > Packet.MAX_PAYLOAD_BYTES) {
+      throw new IllegalArgumentException(
+          "a payload of " + packet.payloadBytes() + " bytes does not fit a frame");
+    }
+    if (packet instanceof ControlPacket control) {
+      data.tally.addControl(control);
+    } else if (nextHop == BROADCAST) {
+      drop((Datagram) packet, UNHEARD);
+    }
+    outbox.add(
+        new Handoff(
+            now + world.scenario().hostLatency(),
+            data.handoffs++,
+            nextHop,
+            packet,
+            packet.fingerprint(),
+            receipt));
+  }
+}

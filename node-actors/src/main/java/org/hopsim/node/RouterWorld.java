@@ -1,0 +1,58 @@
+package org.hopsim.node;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hopsim.api.Geometry;
+import org.hopsim.node.geometry.TrueGeometry;
+import org.hopsim.node.traffic.Source;
+
+/** What the routers of one run share. It stays behind when a router moves to another machine. */
+public final class RouterWorld {
+  private final Scenario scenario;
+  private final Geometry geometry;
+  private final Int2ObjectMap<IntList> flowsBySource = new Int2ObjectOpenHashMap<>();
+
+  public RouterWorld(Scenario scenario) {
+    this(
+        scenario,
+        new TrueGeometry(scenario.trajectories(), scenario.radio().propagation().range()));
+  }
+
+  public RouterWorld(Scenario scenario, Geometry geometry) {
+    this.scenario = scenario;
+    this.geometry = geometry;
+    for (int flow = 0; flow < scenario.flows().size(); flow++) {
+      flowsBySource
+          .computeIfAbsent(scenario.flows().get(flow).source(), unused -> new IntArrayList())
+          .add(flow);
+    }
+  }
+
+  public Scenario scenario() {
+    return scenario;
+  }
+
+  Geometry geometry() {
+    return geometry;
+  }
+
+  /** The flows that start at a node, by their start. */
+  List<Source> sourcesAt(int node) {
+    IntList flows = flowsBySource.getOrDefault(node, IntList.of());
+    return IntStream.range(0, flows.size())
+        .mapToObj(
+            ordinal ->
+                new Source(
+                    scenario.seed(),
+                    flows.getInt(ordinal),
+                    scenario.flows().get(flows.getInt(ordinal)),
+                    ordinal))
+        .sorted(Comparator.comparingLong(Source::due))
+        .toList();
+  }
+}

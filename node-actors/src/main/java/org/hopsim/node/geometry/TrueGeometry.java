@@ -1,0 +1,76 @@
+package org.hopsim.node.geometry;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
+import org.hopsim.api.Geometry;
+import org.hopsim.api.Route;
+import org.hopsim.api.Time;
+import org.hopsim.channel.mobility.Box;
+import org.hopsim.channel.mobility.PointGrid;
+import org.hopsim.channel.mobility.Trajectory;
+import org.jspecify.annotations.Nullable;
+
+/** Links between the nodes that are on and in range. Routers share one, as a cache. */
+public final class TrueGeometry implements Geometry {
+  private final List<Trajectory> trajectories;
+  private final double range;
+  private @Nullable LinkGraph graph;
+  private long takenAt;
+  private long unchangedUntil;
+
+  public TrueGeometry(List<Trajectory> trajectories, double range) {
+    this.trajectories = trajectories;
+    this.range = range;
+  }
+
+  @Override
+  public synchronized @Nullable Route shortestPath(int from, int to, long time) {
+    return graphAt(time).shortestPath(from, to);
+  }
+
+  @Override
+  public synchronized long unchangedUntil(long time) {
+    graphAt(time);
+    return unchangedUntil;
+  }
+
+  private LinkGraph graphAt(long time) {
+    if (graph != null && (time == takenAt || (time > takenAt && time < unchangedUntil))) {
+      return graph;
+    }
+    int nodes = trajectories.size();
+    Box[] places = new Box[nodes];
+    PointGrid grid = new PointGrid(range);
+    takenAt = time;
+    unchangedUntil = Time.NEVER;
+    for (int node = 0; node < nodes; node++) {
+      Trajectory trajectory = trajectories.get(node);
+      unchangedUntil =
+          Math.min(
+              unchangedUntil,
+              Math.min(trajectory.stillUntil(time), trajectory.nextSwitchAfter(time)));
+      places[node] = trajectory.boundsDuring(time, time);
+      if (trajectory.isOnAt(time)) {
+        grid.add(node, places[node].minX(), places[node].minY());
+      }
+    }
+    graph =
+        new LinkGraph(
+            nodes,
+            node -> {
+              IntArrayList near = new IntArrayList();
+              if (trajectories.get(node).isOnAt(time)) {
+                grid.forEachNear(
+                    places[node],
+                    range,
+                    other -> {
+                      if (other != node && places[node].isWithin(range, places[other])) {
+                        near.add(other);
+                      }
+                    });
+              }
+              return near.toIntArray();
+            });
+    return graph;
+  }
+}

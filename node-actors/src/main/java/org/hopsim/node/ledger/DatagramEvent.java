@@ -1,0 +1,26 @@
+package org.hopsim.node.ledger;
+
+import org.hopsim.api.Datagram;
+import org.hopsim.api.DropReason;
+import org.hopsim.api.Hash;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that happened to one copy of a datagram at a router.
+ *
+ * @param reason only for a drop
+ */
+public record DatagramEvent(
+    Kind kind, long time, int router, Datagram datagram, @Nullable DropReason reason) {
+  /** What happened. */
+  public enum Kind {
+    SENT,
+    DELIVERED,
+    DROPPED
+  }
+
+  long hash() {
+    long hash = Hash.of(Hash.of(datagram.fingerprint(), router), time);
+    return Hash.of(hash, reason == null ? kind.name() : reason.name());
+  }
+}

@@ -1,0 +1,192 @@
+package org.hopsim.node.ledger;
+
+import static java.util.Objects.requireNonNull;
+
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.HdrHistogram.Histogram;
+import org.hopsim.api.Datagram;
+import org.hopsim.api.DropReason;
+import org.hopsim.api.Hash;
+import org.hopsim.channel.cell.ChannelReport;
+import org.hopsim.channel.mac.MacTotals;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives every datagram exactly one fate. A lost ACK leaves two copies about, so a datagram stays
+ * open while any copy is held anywhere. Delivery of any copy wins; failing that, the drop of the
+ * copy that came furthest gives the reason.
+ */
+public final class Ledger {
+  private static final int DELAY_DIGITS = 3;
+
+  private static final Comparator<DatagramEvent> FURTHEST_THEN_LATEST =
+      Comparator.<DatagramEvent>comparingInt(drop -> drop.datagram().hops())
+          .thenComparingLong(DatagramEvent::time)
+          .thenComparingInt(DatagramEvent::router);
+
+  private static final class Open {
+    final Datagram datagram;
+    boolean delivered;
+    @Nullable DatagramEvent drop;
+
+    Open(Datagram datagram) {
+      this.datagram = datagram;
+    }
+  }
+
+  private final Long2ObjectOpenHashMap<Open> open = new Long2ObjectOpenHashMap<>();
+  private final FlowAccount total = new FlowAccount();
+  private final FlowAccount[] flows;
+  private final Histogram delays = new Histogram(DELAY_DIGITS);
+  private final TreeMap<String, Long> counters = new TreeMap<>();
+  private MacTotals mac = MacTotals.ZERO;
+  private long longestDelay;
+  private long controlPackets;
+  private long controlBytes;
+  private long datagramDigest;
+  private long channelDigest;
+
+  public Ledger(int flowCount) {
+    flows = new FlowAccount[flowCount];
+    Arrays.setAll(flows, unused -> new FlowAccount());
+  }
+
+  /**
+   * Takes the reports of all stations and all routers, made at one and the same time.
+   *
+   * @throws IllegalStateException if a protocol has lost a datagram or made one up
+   */
+  public void record(List<ChannelReport> channels, List<Tally> routers) {
+    LongSet held = new LongOpenHashSet();
+    mac = MacTotals.ZERO;
+    channelDigest = 0;
+    for (ChannelReport channel : channels) {
+      mac = mac.plus(channel.mac());
+      channelDigest += channel.digest();
+      held.addAll(channel.datagrams());
+    }
+    for (Tally tally : routers) {
+      held.addAll(tally.held);
+      addCounts(tally);
+      tally.events.stream()
+          .filter(event -> event.kind() == DatagramEvent.Kind.SENT)
+          .forEach(this::apply);
+    }
+    for (Tally tally : routers) {
+      tally.events.stream()
+          .filter(event -> event.kind() != DatagramEvent.Kind.SENT)
+          .forEach(this::apply);
+    }
+    for (Iterator<Open> entries = open.values().iterator(); entries.hasNext(); ) {
+      Open entry = entries.next();
+      if (!held.contains(entry.datagram.id())) {
+        close(entry);
+        entries.remove();
+      }
+    }
+  }
+
+  /** The result if the run were to end at the last reports. */
+  public Outcome outcome() {
+    long[] pending = new long[flows.length];
+    long digest = channelDigest + datagramDigest;
+    for (Open entry : open.values()) {
+      if (!entry.delivered) {
+        pending[entry.datagram.flow()]++;
+        digest += Hash.of(entry.datagram.id(), "pending");
+      }
+    }
+    return new Outcome(
+        digest,
+        total.figures(Arrays.stream(pending).sum()),
+        IntStream.range(0, flows.length)
+            .mapToObj(flow -> flows[flow].figures(pending[flow]))
+            .toList(),
+        delays.getTotalCount() == 0
+            ? null
+            : new Delays(delayAt(50), delayAt(90), delayAt(95), delayAt(99), longestDelay),
+        mac,
+        controlPackets,
+        controlBytes,
+        Collections.unmodifiableSortedMap(new TreeMap<>(counters)));
+  }
+
+  private long delayAt(double percentile) {
+    return Math.min(longestDelay, delays.getValueAtPercentile(percentile));
+  }
+
+  private void addCounts(Tally tally) {
+    controlPackets += tally.controlPackets;
+    controlBytes += tally.controlBytes;
+    for (int i = 0; i < tally.counterNames.size(); i++) {
+      counters.merge(tally.counterNames.get(i), tally.counts.getLong(i), Long::sum);
+    }
+  }
+
+  private void apply(DatagramEvent event) {
+    Datagram datagram = event.datagram();
+    datagramDigest += event.hash();
+    switch (event.kind()) {
+      case SENT -> {
+        open.put(datagram.id(), new Open(datagram));
+        book(datagram, FlowAccount::sent);
+      }
+      case DELIVERED -> deliver(entryOf(datagram), event);
+      case DROPPED -> {
+        Open entry = entryOf(datagram);
+        if (entry.drop == null || FURTHEST_THEN_LATEST.compare(event, entry.drop) > 0) {
+          entry.drop = event;
+        }
+      }
+    }
+  }
+
+  private void deliver(Open entry, DatagramEvent event) {
+    Datagram copy = event.datagram();
+    if (entry.delivered) {
+      book(copy, FlowAccount::duplicate);
+      return;
+    }
+    entry.delivered = true;
+    long delay = event.time() - copy.createdAt();
+    book(copy, account -> account.delivered(copy, delay));
+    delays.recordValue(delay);
+    longestDelay = Math.max(longestDelay, delay);
+  }
+
+  private void close(Open entry) {
+    if (entry.delivered) {
+      return;
+    }
+    if (entry.drop == null) {
+      throw new IllegalStateException(
+          "the protocol neither sent on, dropped nor holds " + entry.datagram);
+    }
+    DropReason reason = requireNonNull(entry.drop.reason());
+    book(entry.datagram, account -> account.dropped(reason));
+  }
+
+  private Open entryOf(Datagram datagram) {
+    Open entry = open.get(datagram.id());
+    if (entry == null) {
+      throw new IllegalStateException(
+          "the protocol used a datagram that it did not list as held: " + datagram);
+    }
+    return entry;
+  }
+
+  private void book(Datagram datagram, Consumer<FlowAccount> entry) {
+    entry.accept(total);
+    entry.accept(flows[datagram.flow()]);
+  }
+}

@@ -1,0 +1,56 @@
+package org.hopsim.testkit;
+
+import java.util.stream.IntStream;
+import org.hopsim.api.Geometry;
+import org.hopsim.api.Route;
+import org.hopsim.node.geometry.LinkGraph;
+import org.jspecify.annotations.Nullable;
+
+/** Who hears whom in a test network. */
+final class Links implements Geometry {
+  private final double[][] watts;
+  private final boolean[] off;
+
+  Links(int routers) {
+    watts = new double[routers][routers];
+    off = new boolean[routers];
+  }
+
+  /** Zero watts is no link. */
+  void set(int from, int to, double strength) {
+    watts[from][to] = strength;
+  }
+
+  double watts(int from, int to) {
+    return watts[from][to];
+  }
+
+  boolean isOn(int router) {
+    return !off[router];
+  }
+
+  void setOn(int router, boolean on) {
+    off[router] = !on;
+  }
+
+  boolean carries(int from, int to) {
+    return isOn(from) && isOn(to) && watts[from][to] > 0;
+  }
+
+  @Override
+  public @Nullable Route shortestPath(int from, int to, long time) {
+    return new LinkGraph(
+            off.length,
+            node ->
+                IntStream.range(0, off.length)
+                    .filter(other -> carries(node, other) && carries(other, node))
+                    .toArray())
+        .shortestPath(from, to);
+  }
+
+  /** A test can change a link at any time. */
+  @Override
+  public long unchangedUntil(long time) {
+    return time;
+  }
+}

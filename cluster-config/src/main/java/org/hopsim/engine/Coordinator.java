@@ -15,9 +15,10 @@ import org.hopsim.node.Scenario;
 import org.hopsim.node.ledger.Ledger;
 import org.hopsim.node.ledger.Outcome;
 import org.hopsim.node.ledger.Tally;
+
 /**
- * The virtual clock. It grants all cells one stretch of windows at a time, and keeps the ledger from
- * their reports.
+ * The virtual clock. It grants all cells one stretch of windows at a time, and keeps the ledger
+ * from their reports.
  */
 final class Coordinator {
   /** What the last reports of a run came to. */
@@ -33,18 +34,29 @@ final class Coordinator {
   private long granted;
 
   /** The post must already lead to all cells. */
-  static Behavior<CellEvent> create(Scenario scenario, int cells, CellPost post, LongConsumer progress, CompletableFuture<Finished> result) {
-    return Behaviors.setup(context -> {
-      Coordinator coordinator = new Coordinator(scenario, cells, post, progress, result);
-      coordinator.grant();
-      return Behaviors.receive(CellEvent.class)
-          .onMessage(CellEvent.Advanced.class, coordinator::onAdvanced)
-          .onMessage(CellEvent.Failed.class, coordinator::onFailed)
-          .build();
-    });
+  static Behavior<CellEvent> create(
+      Scenario scenario,
+      int cells,
+      CellPost post,
+      LongConsumer progress,
+      CompletableFuture<Finished> result) {
+    return Behaviors.setup(
+        context -> {
+          Coordinator coordinator = new Coordinator(scenario, cells, post, progress, result);
+          coordinator.grant();
+          return Behaviors.receive(CellEvent.class)
+              .onMessage(CellEvent.Advanced.class, coordinator::onAdvanced)
+              .onMessage(CellEvent.Failed.class, coordinator::onFailed)
+              .build();
+        });
   }
 
-  private Coordinator(Scenario scenario, int cells, CellPost post, LongConsumer progress, CompletableFuture<Finished> result) {
+  private Coordinator(
+      Scenario scenario,
+      int cells,
+      CellPost post,
+      LongConsumer progress,
+      CompletableFuture<Finished> result) {
     this.scenario = scenario;
     this.cells = cells;
     this.post = post;
@@ -56,16 +68,23 @@ final class Coordinator {
   private void grant() {
     reports.clear();
     granted = Math.min(scenario.duration(), granted + Stretches.lengthFor(scenario.duration()));
-    for (int cell = 0; cell < cells; cell++) { post.toCell(cell, new CellCommand.Advance(granted)); }
+    for (int cell = 0; cell < cells; cell++) {
+      post.toCell(cell, new CellCommand.Advance(granted));
+    }
   }
 
   private Behavior<CellEvent> onAdvanced(CellEvent.Advanced report) {
     reports.put(report.cell(), report);
-    if (reports.size() < cells) { return Behaviors.same(); }
+    if (reports.size() < cells) {
+      return Behaviors.same();
+    }
     try {
       ledger.record(
           reports.values().stream().map(CellEvent.Advanced::channel).toList(),
-          reports.values().stream().flatMap(cell -> cell.routers().stream()).map(Tally.class::cast).toList());
+          reports.values().stream()
+              .flatMap(cell -> cell.routers().stream())
+              .map(Tally.class::cast)
+              .toList());
     } catch (IllegalStateException e) {
       return onFailed(new CellEvent.Failed("by " + Time.format(granted) + ", " + e.getMessage()));
     }
@@ -74,7 +93,12 @@ final class Coordinator {
       grant();
       return Behaviors.same();
     }
-    result.complete(new Finished(ledger.outcome(), report.windows(), report.borderRounds(), reports.values().stream().map(cell -> cell.routers().size()).toList()));
+    result.complete(
+        new Finished(
+            ledger.outcome(),
+            report.windows(),
+            report.borderRounds(),
+            reports.values().stream().map(cell -> cell.routers().size()).toList()));
     return Behaviors.stopped();
   }
 

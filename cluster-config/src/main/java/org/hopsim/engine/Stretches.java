@@ -1,6 +1,7 @@
 package org.hopsim.engine;
 
 import org.hopsim.api.Time;
+
 /** Where a run pauses for reports and hand-overs. It depends on the duration alone. */
 public final class Stretches {
   private static final int AT_LEAST = 50;
@@ -15,7 +16,9 @@ public final class Stretches {
   public static long lengthFor(long duration) {
     long wanted = Math.max(duration / AT_MOST, Math.min(duration / AT_LEAST, LONGEST_PREFERRED));
     long power = Time.MILLISECOND;
-    while (power * 10 <= wanted) { power *= 10; }
+    while (power * 10 <= wanted) {
+      power *= 10;
+    }
     return power * (wanted >= 5 * power ? 5 : wanted >= 2 * power ? 2 : 1);
   }
 }

@@ -70,20 +70,20 @@ public final class RouterActor {
   private Behavior<RouterCommand> receive(RouterCommand message) {
     try {
       start.cell().tell(answer(message));
-      return message instanceof Leave ? Behaviors.stopped() : Behaviors.same();
+      return message instanceof RouterCommand.Leave ? Behaviors.stopped() : Behaviors.same();
     } catch (RuntimeException | OutOfMemoryError e) {
       return fail(start, e);
     }
   }
 
   private CellCommand answer(RouterCommand message) {
-    if (message instanceof TakeTurn turn) {
+    if (message instanceof RouterCommand.TakeTurn turn) {
       router.run(turn.indications(), turn.until());
     } else if (message instanceof Apply apply) {
       apply.action().accept(router);
-    } else if (message instanceof Report) {
+    } else if (message instanceof RouterCommand.Report) {
       return new CellCommand.RouterReported(router.report());
-    } else if (message instanceof Leave) {
+    } else if (message instanceof RouterCommand.Leave) {
       return new CellCommand.RouterLeft(router.id(), router.state());
     } else {
       throw new IllegalStateException("a running router cannot take " + message);

@@ -1,0 +1,67 @@
+package org.hopsim.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.hopsim.channel.mac.MacTotals;
+import org.hopsim.node.Scenario;
+import org.hopsim.node.ledger.Outcome;
+import org.hopsim.node.ledger.TrafficFigures;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** One scenario and seed, one result: that of a plain event loop, however the work is spread. */
+class SameResultTest {
+  private static final int SCENARIOS = Integer.getInteger("hopsim.scenarios", 10);
+
+  static Stream<Arguments> scenarios() {
+    return RandomScenarios.protocols().stream()
+        .flatMap(
+            protocol ->
+                LongStream.rangeClosed(1, SCENARIOS)
+                    .mapToObj(seed -> Arguments.of(protocol, seed)));
+  }
+
+  @ParameterizedTest(name = "{0}, seed {1}")
+  @MethodSource("scenarios")
+  void cellsAndThreadsChangeNothing(String protocol, long seed) {
+    Scenario scenario = RandomScenarios.of(protocol, seed);
+    Outcome expected = PlainEventLoop.run(scenario);
+
+    assertThat(expected.total().sent()).isPositive();
+    Stream.concat(Stream.of(expected.total()), expected.flows().stream())
+        .forEach(SameResultTest::assertBalanced);
+    for (int cells : List.of(1, 2, 4, 9)) {
+      for (int threads : List.of(1, 2)) {
+        assertThat(Engine.run(scenario, new EngineOptions(cells, threads), time -> {}).outcome())
+            .as("%d cells, %d threads", cells, threads)
+            .isEqualTo(expected);
+      }
+    }
+  }
+
+  @Test
+  void theScenariosExerciseWhatCanGoWrong() {
+    List<Outcome> outcomes =
+        LongStream.rangeClosed(1, SCENARIOS)
+            .mapToObj(seed -> PlainEventLoop.run(RandomScenarios.of("god", seed)))
+            .toList();
+    MacTotals mac = outcomes.stream().map(Outcome::mac).reduce(MacTotals.ZERO, MacTotals::plus);
+
+    assertThat(List.of(mac.collisions(), mac.retries(), mac.cts(), mac.ack()))
+        .allMatch(count -> count > 100);
+    assertThat(outcomes.stream().flatMap(outcome -> outcome.total().drops().keySet().stream()))
+        .contains("no_route", "queue_full", "router_off");
+    assertThat(outcomes).anyMatch(outcome -> outcome.total().pending() > 0);
+    assertThat(outcomes.stream().map(Outcome::digest)).doesNotHaveDuplicates();
+  }
+
+  private static void assertBalanced(TrafficFigures figures) {
+    long drops = figures.drops().values().stream().mapToLong(Long::longValue).sum();
+    assertThat(figures.delivered() + figures.pending() + drops).isEqualTo(figures.sent());
+  }
+}

@@ -1,0 +1,2 @@
+/** Parts that several link-state protocols share. */
+package org.hopsim.protocols.common;

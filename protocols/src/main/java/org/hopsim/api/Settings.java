@@ -5,6 +5,7 @@ import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigOrigin;
+import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueType;
 import java.io.IOException;
@@ -16,7 +17,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.hopsim.settings.Place;
 import org.hopsim.settings.Quantity;
+import org.hopsim.settings.Range;
 import org.hopsim.settings.Spelling;
 
 /**
@@ -29,17 +35,27 @@ public final class Settings {
 
   private static final String MAX_TIME_TEXT = Time.format(MAX_TIME);
 
+  /** Such as 25-30s, 25s..30s or 25 to 30s; the sign of an exponent does not count. */
+  private static final Pattern RANGE_IN_WORDS = Pattern.compile("[^eE\\s] *(-|–|\\.\\.| to ) *\\d");
+
   private final Config config;
   private final String prefix;
+  private final Consumer<String> onRead;
 
-  private Settings(Config config, String prefix) {
+  private Settings(Config config, String prefix, Consumer<String> onRead) {
     this.config = config;
     this.prefix = prefix;
+    this.onRead = onRead;
   }
 
   /** The top level of a resolved configuration. */
   public static Settings of(Config config) {
-    return new Settings(config, "");
+    return of(config, path -> {});
+  }
+
+  /** Also reports the full path of each key that is read, so that unused keys can be found. */
+  public static Settings of(Config config, Consumer<String> onRead) {
+    return new Settings(config, "", onRead);
   }
 
   /** The text of the resource {@code defaults.conf} beside a class; empty if there is none. */
@@ -53,10 +69,10 @@ public final class Settings {
 
   public Settings section(String key) {
     if (!config.hasPathOrNull(key)) {
-      return new Settings(ConfigFactory.empty(), prefix + key + ".");
+      return new Settings(ConfigFactory.empty(), prefix + key + ".", onRead);
     }
     if (value(key) instanceof ConfigObject object) {
-      return new Settings(object.toConfig(), prefix + key + ".");
+      return new Settings(object.toConfig(), prefix + key + ".", onRead);
     }
     throw problem(key, "this is a section; write " + key + " { ... }");
   }
@@ -69,7 +85,42 @@ public final class Settings {
     if (!(value(key) instanceof ConfigList list)) {
       return List.of(this);
     }
-    return list.stream().map(item -> new Settings(item.atPath(key), prefix)).toList();
+    return list.stream().map(item -> new Settings(item.atPath(key), prefix, onRead)).toList();
+  }
+
+  /** The items of a list such as {@code [{x = 1m}, {x = 2m}]}, which may hold only these keys. */
+  public List<Settings> sections(String key, List<String> allowedKeys) {
+    return items(key).stream().map(item -> item.sectionWithOnly(key, allowedKeys)).toList();
+  }
+
+  /** Written {@code [low, high]}, or as one value that is both. */
+  public <T extends Comparable<T>> Range<T> range(
+      String key, BiFunction<Settings, String, T> reader) {
+    List<Settings> ends = items(key);
+    if (ends.isEmpty() || ends.size() > 2) {
+      throw problem(key, "give one value, or a range as [low, high]");
+    }
+    Settings first = ends.get(0);
+    Settings last = ends.get(ends.size() - 1);
+    if (RANGE_IN_WORDS.matcher(first.text(key)).find()) {
+      throw problem(key, "write a range as [low, high], with a unit on each");
+    }
+    Range<T> range = new Range<>(reader.apply(first, key), reader.apply(last, key));
+    if (range.low().compareTo(range.high()) > 0) {
+      throw problem(
+          key,
+          "the low end comes first; did you mean ["
+              + last.text(key)
+              + ", "
+              + first.text(key)
+              + "]?");
+    }
+    return range;
+  }
+
+  /** Whether a key of a list item, which has no default, is given. */
+  public boolean has(String key) {
+    return config.hasPath(key);
   }
 
   /** The keys directly in this section, sorted. */
@@ -206,17 +257,35 @@ public final class Settings {
 
   /** A fault in a key's value, to be thrown. The message should end with the fix. */
   public BadInputException problem(String key, String message) {
+    return new BadInputException(remark(key, message));
+  }
+
+  /** The message, after the key's file, line and full path. */
+  public String remark(String key, String message) {
     ConfigOrigin origin = config.hasPath(key) ? config.getValue(key).origin() : config.origin();
-    String place =
-        origin.withLineNumber(-1).description()
-            + (origin.lineNumber() < 0 ? "" : ":" + origin.lineNumber());
-    return new BadInputException(place + ": " + prefix + key + ": " + message);
+    return Place.of(origin) + ": " + prefix + key + ": " + message;
+  }
+
+  private Settings sectionWithOnly(String key, List<String> allowedKeys) {
+    if (!(value(key) instanceof ConfigObject)) {
+      throw problem(
+          key, "write each item in braces, with keys from: " + String.join(", ", allowedKeys));
+    }
+    Settings section = section(key);
+    for (String given : section.keys()) {
+      if (!allowedKeys.contains(given)) {
+        throw section.problem(
+            ConfigUtil.joinPath(given), "no such key; " + Spelling.suggest(given, allowedKeys));
+      }
+    }
+    return section;
   }
 
   private ConfigValue value(String key) {
     if (!config.hasPath(key)) {
       throw problem(key, "this needs a value; add " + key + " = ...");
     }
+    onRead.accept(prefix + key);
     return config.getValue(key);
   }
 
@@ -233,7 +302,7 @@ public final class Settings {
     BigDecimal value;
     try {
       value = kind.parse(text);
-    } catch (BadInputException e) {
+    } catch (NumberFormatException e) {
       throw problem(key, String.valueOf(e.getMessage()));
     }
     if (value.compareTo(kind.parse(min)) < 0) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.hopsim.api.BadInputException;
 
 /** A kind of quantity, and the units that it may be written in. */
 public enum Quantity {
@@ -58,12 +57,12 @@ public enum Quantity {
   /**
    * Reads a number with its unit, exactly. Only zero may go without one.
    *
-   * @throws BadInputException with the fix but not the place, which the caller adds
+   * @throws NumberFormatException with the fix but not the place, which the caller adds
    */
   public BigDecimal parse(String text) {
     Matcher form = FORM.matcher(text.strip());
     if (!form.matches()) {
-      throw new BadInputException(
+      throw new NumberFormatException(
           "\""
               + text
               + "\" is not "
@@ -83,7 +82,7 @@ public enum Quantity {
     return number.multiply(factor);
   }
 
-  private BadInputException wrongUnit(String number, String unit) {
+  private NumberFormatException wrongUnit(String number, String unit) {
     List<String> choices = new ArrayList<>(factors(units).keySet());
     choices.removeIf(choice -> choice.charAt(0) > 'z');
     String listed = String.join(", ", choices);
@@ -94,7 +93,7 @@ public enum Quantity {
             ? number + " needs a unit"
             : "\"" + unit + "\" is not a unit for " + description;
     String nearest = unit.isEmpty() ? usualUnit : Spelling.nearest(unit, choices);
-    return new BadInputException(
+    return new NumberFormatException(
         fault + "; did you mean " + number + nearest + "? The units are " + listed);
   }
 

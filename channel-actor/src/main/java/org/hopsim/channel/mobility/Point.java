@@ -1,0 +1,4 @@
+package org.hopsim.channel.mobility;
+
+/** A position in metres. */
+public record Point(double x, double y) {}

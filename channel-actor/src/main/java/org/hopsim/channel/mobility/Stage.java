@@ -1,0 +1,34 @@
+package org.hopsim.channel.mobility;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.hopsim.api.RandomStream;
+import org.hopsim.settings.TextFile;
+
+/**
+ * What a mobility model is told about the scenario.
+ *
+ * @param until movement must be right up to this time, and must not depend on it
+ * @param nodes how many to make, unless the model's own input names them
+ * @param file the content of {@code mobility.file}, for a model that reads it
+ * @param warnings takes what the user should know about the input
+ */
+public record Stage(
+    long seed,
+    long until,
+    int nodes,
+    Area area,
+    Optional<TextFile> file,
+    Consumer<String> warnings) {
+
+  public static final int MAX_NODES = 1_000_000;
+
+  public RandomStream random(int node, String purpose) {
+    return RandomStream.of(seed, node, purpose);
+  }
+
+  /** Uniform in the area, and the same under every model. */
+  public Point randomStart(int node) {
+    return area.randomPoint(random(node, "placement"));
+  }
+}

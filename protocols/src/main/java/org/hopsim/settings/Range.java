@@ -1,0 +1,4 @@
+package org.hopsim.settings;
+
+/** The values from low to high, both included. */
+public record Range<T>(T low, T high) {}

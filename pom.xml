@@ -147,6 +147,26 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- Only this file's time matters: the launcher takes any later change to be unbuilt. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>mark-start-of-build</id>
+            <inherited>false</inherited>
+            <phase>package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/build-started</outputFile>
+              <regenerateFile>true</regenerateFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>

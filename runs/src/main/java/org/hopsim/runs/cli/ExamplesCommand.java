@@ -1,0 +1,34 @@
+package org.hopsim.runs.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import org.hopsim.runs.result.Columns;
+import org.hopsim.runs.scenario.Examples;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "examples",
+    description = "List the bundled scenarios, or print one to edit.",
+    footerHeading = "%nExample:%n",
+    footer = "  hopsim examples popup > mine.conf")
+final class ExamplesCommand implements Runnable {
+  @Spec @Nullable CommandSpec spec;
+
+  @Parameters(paramLabel = "NAME", arity = "0..1", description = "The one to print.")
+  @Nullable String name;
+
+  @Override
+  public void run() {
+    requireNonNull(spec).commandLine().getOut().print(name == null ? list() : Examples.text(name));
+  }
+
+  private static String list() {
+    Columns table = new Columns("ll");
+    Examples.descriptions().forEach(table::row);
+    return table.render();
+  }
+}

@@ -1,0 +1,84 @@
+package org.hopsim.runs.cli;
+
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The command line. */
+@Command(
+    name = "hopsim",
+    description = "Simulates mobile ad hoc and delay-tolerant networks.",
+    subcommands = {RunCommand.class, CheckCommand.class, ExamplesCommand.class},
+    synopsisSubcommandLabel = "COMMAND",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  hopsim run popup",
+      "  hopsim run popup --set nodes=70 --set routing.buffering=everywhere --json",
+      "  hopsim examples popup > mine.conf",
+      "  hopsim check mine.conf --positions-at 40s",
+      "  hopsim examples reference",
+      "",
+      "Exit status: 0 done, 2 bad input, 1 any other failure."
+    })
+public final class Main {
+  private static final int PIPE_BYTES = 65_536;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-v", "--verbose"},
+      scope = ScopeType.INHERIT,
+      description = "Log more on standard error.")
+  void verbose(boolean on) {
+    if (on) {
+      Logging.beVerbose();
+    }
+  }
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    // Written in one piece, a result reaches `| head` before that closes the pipe.
+    var stdout = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), PIPE_BYTES);
+    PrintWriter out = new PrintWriter(stdout, false, StandardCharsets.UTF_8);
+    // Whatever a library or a protocol prints must not end up in the result.
+    System.setOut(System.err);
+    System.exit(execute(out, new PrintWriter(System.err, true, StandardCharsets.UTF_8), args));
+  }
+
+  /** Runs one command in this JVM, and returns its exit status. */
+  public static int execute(PrintWriter out, PrintWriter err, String... args) {
+    Failures failures = new Failures(err);
+    int status;
+    try {
+      status =
+          new CommandLine(new Main())
+              .setOut(out)
+              .setErr(err)
+              .setExpandAtFiles(false)
+              .setOverwrittenOptionsAllowed(true)
+              .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
+              .setParameterExceptionHandler((e, given) -> failures.badUsage(e))
+              .setExecutionExceptionHandler((e, command, parsed) -> failures.report(e))
+              .execute(args);
+    } catch (OutOfMemoryError e) {
+      status = failures.report(e);
+    }
+    if (out.checkError() && status == 0) {
+      status = failures.outputLost();
+    }
+    err.flush();
+    return status;
+  }
+}

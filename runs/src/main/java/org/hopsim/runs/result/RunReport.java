@@ -1,0 +1,68 @@
+package org.hopsim.runs.result;
+
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import org.hopsim.engine.RunResult;
+import org.hopsim.node.Scenario;
+
+/**
+ * All that is printed about a run, as plain data that needs neither the scenario nor its files.
+ *
+ * @param flows in the order of the outcome's
+ */
+public record RunReport(
+    String id,
+    long seed,
+    int nodes,
+    long duration,
+    String protocol,
+    String buffering,
+    List<NamedFlow> flows,
+    RunResult result) {
+
+  /** A flow's ends by name, and its span, which is cut off at the end of the run. */
+  public record NamedFlow(String source, String destination, Span span) {}
+
+  public static RunReport of(String id, Scenario scenario, RunResult result) {
+    List<String> names = scenario.nodeNames();
+    List<NamedFlow> flows =
+        scenario.flows().stream()
+            .map(
+                flow ->
+                    new NamedFlow(
+                        names.get(flow.source()),
+                        names.get(flow.destination()),
+                        new Span(flow.start(), Math.min(flow.stop(), scenario.duration()))))
+            .toList();
+    return new RunReport(
+        id,
+        scenario.seed(),
+        scenario.nodes(),
+        scenario.duration(),
+        scenario.routing().protocolName(),
+        Words.of(scenario.routing().buffering()),
+        flows,
+        result);
+  }
+
+  /** From the first start to the last stop of the flows that send; empty if none does. */
+  public Optional<Span> trafficSpan() {
+    return flows.stream()
+        .map(NamedFlow::span)
+        .filter(span -> span.seconds() > 0)
+        .reduce((a, b) -> new Span(Math.min(a.start(), b.start()), Math.max(a.stop(), b.stop())));
+  }
+
+  public Averages averages() {
+    return Averages.of(result.outcome().total(), trafficSpan().map(Span::seconds).orElse(0.0));
+  }
+
+  public Averages averagesOfFlow(int flow) {
+    return Averages.of(result.outcome().flows().get(flow), flows.get(flow).span().seconds());
+  }
+
+  public String digest() {
+    return HexFormat.of().toHexDigits(result.outcome().digest());
+  }
+}

@@ -1,0 +1,64 @@
+package org.hopsim.runs.scenario;
+
+import static java.util.Objects.requireNonNull;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigParseOptions;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
+import org.hopsim.channel.mobility.MobilityModel;
+import org.hopsim.channel.radio.RadioSettings;
+import org.hopsim.node.RouterSettings;
+import org.hopsim.node.traffic.streams.RandomStreams;
+
+/** The defaults that each part declares, put together as one commented scenario. */
+final class Reference {
+  static final String SOURCE = "defaults";
+
+  private static final String TEXT = assemble();
+  private static final Config CONFIG =
+      ConfigFactory.parseString(TEXT, ConfigParseOptions.defaults().setOriginDescription(SOURCE));
+
+  private Reference() {}
+
+  static String text() {
+    return TEXT;
+  }
+
+  static Config config() {
+    return CONFIG;
+  }
+
+  private static String assemble() {
+    StringBuilder mobility = new StringBuilder(resource("mobility.conf"));
+    for (MobilityModel model : MobilityLoader.models().values()) {
+      if (!model.defaults().isEmpty()) {
+        mobility.append(section(model.name(), model.defaults()));
+      }
+    }
+    return resource("general.conf")
+        + section("mobility", mobility.toString())
+        + section("radio", RadioSettings.defaults())
+        + section("routing", RouterSettings.defaults())
+        + section(
+            "traffic", resource("traffic.conf") + section("streams", RandomStreams.defaults()));
+  }
+
+  private static String section(String name, String body) {
+    return body.lines()
+        .map(line -> line.isEmpty() ? line : "  " + line)
+        .collect(Collectors.joining("\n", "\n" + name + " {\n", "\n}\n"));
+  }
+
+  private static String resource(String name) {
+    try (InputStream in = requireNonNull(Reference.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package org.hopsim.runs.scenario;
+
+import com.typesafe.config.Config;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.hopsim.api.Settings;
+import org.hopsim.channel.mobility.Movement;
+import org.hopsim.channel.radio.RadioSettings;
+import org.hopsim.node.RouterSettings;
+import org.hopsim.node.Scenario;
+import org.hopsim.node.traffic.Flow;
+import org.hopsim.runs.input.InputFiles;
+
+/** A scenario file, parsed once, from which any number of variants can be loaded at a time. */
+public final class ScenarioSource {
+  private final ScenarioFiles files;
+
+  private ScenarioSource(ScenarioFiles files) {
+    this.files = files;
+  }
+
+  /** Opens the file at this path or, if there is none, the bundled scenario of this name. */
+  public static ScenarioSource open(String pathOrName, InputFiles files) {
+    return new ScenarioSource(new ScenarioFiles(pathOrName, files));
+  }
+
+  /** The scenario, with some keys replaced; see {@link Overrides}. */
+  public LoadedScenario load(Config overrides) {
+    return load(overrides, 0);
+  }
+
+  /** Also works out the movement up to a time that may lie after the end of the run. */
+  public LoadedScenario load(Config overrides, long movementUntil) {
+    List<String> warnings = new ArrayList<>();
+    Config config = Resolution.complete(overrides.withFallback(files.config()), warnings::add);
+    KnownKeys.check(config);
+    Set<String> read = new HashSet<>();
+    Settings top = Settings.of(config, read::add);
+
+    long seed = top.longInteger("seed", Long.MIN_VALUE, Long.MAX_VALUE);
+    long duration = top.positiveTime("duration");
+    long hostLatency = top.time("host-latency", "1us", "1s");
+    RadioSettings radio = RadioSettings.from(top.section("radio"));
+    RouterSettings routing = RouterSettings.from(top.section("routing"));
+    MobilityLoader mobility = new MobilityLoader(top, files.namedBy(top, config, "mobility.file"));
+    Movement movement = mobility.load(seed, Math.max(duration, movementUntil), warnings::add);
+    List<Flow> flows =
+        new TrafficLoader(top, config, warnings::add)
+            .load(files.namedBy(top, config, "traffic.file"), movement.names(), seed, duration);
+    IdleSettings.report(config, read, warnings::add);
+
+    Scenario scenario =
+        new Scenario(
+            seed,
+            duration,
+            hostLatency,
+            movement.names(),
+            movement.trajectories(),
+            radio,
+            routing,
+            flows);
+    return new LoadedScenario(
+        scenario, mobility.modelName(), config, warnings.stream().distinct().toList());
+  }
+}

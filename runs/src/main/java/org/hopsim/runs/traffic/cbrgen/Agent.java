@@ -1,0 +1,58 @@
+package org.hopsim.runs.traffic.cbrgen;
+
+import org.hopsim.runs.input.Line;
+import org.hopsim.runs.input.TclCommand;
+import org.hopsim.runs.traffic.Roster;
+import org.jspecify.annotations.Nullable;
+
+/** One end of a connection. */
+final class Agent {
+  /** ns-2's default for the largest UDP packet. */
+  private static final int USUAL_LARGEST_PACKET = 1000;
+
+  private final Line made;
+  private @Nullable TclCommand attachment;
+  private @Nullable Agent peer;
+  private int largestPacket = USUAL_LARGEST_PACKET;
+
+  Agent(Line made) {
+    this.made = made;
+  }
+
+  void attach(TclCommand command) {
+    attachment = command;
+  }
+
+  /** A connection works both ways. */
+  void connect(Agent other) {
+    peer = other;
+    other.peer = this;
+  }
+
+  void limitSize(TclCommand command) {
+    largestPacket = command.line().integer("packetSize_", command.word(3), 1, Integer.MAX_VALUE);
+  }
+
+  int largestPacket() {
+    return largestPacket;
+  }
+
+  int source(Roster nodes) {
+    return nodes.find(attachment().nodeName(2), attachment().line()::problem);
+  }
+
+  int destination(Roster nodes) {
+    if (peer == null) {
+      throw made.problem("this agent has no destination; add $ns_ connect");
+    }
+    TclCommand far = peer.attachment();
+    return nodes.findDestination(far.nodeName(2), source(nodes), far.line()::problem);
+  }
+
+  private TclCommand attachment() {
+    if (attachment == null) {
+      throw made.problem("this agent is on no node; add $ns_ attach-agent");
+    }
+    return attachment;
+  }
+}

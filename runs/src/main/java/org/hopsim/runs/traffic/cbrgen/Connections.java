@@ -1,0 +1,115 @@
+package org.hopsim.runs.traffic.cbrgen;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.hopsim.api.BadInputException;
+import org.hopsim.node.traffic.Flow;
+import org.hopsim.runs.input.TclCommand;
+import org.hopsim.runs.traffic.Roster;
+
+/** The agents and CBR sources that a script has made so far, by the word that refers to each. */
+final class Connections {
+  private static final String ANY = TclCommand.ANY;
+  private static final String CBR = "Application/Traffic/CBR";
+  private static final List<String> AGENTS =
+      List.of("Agent/UDP", "Agent/Null", "Agent/LossMonitor");
+
+  /** These only colour or label packets in ns-2's traces. */
+  private static final List<String> LABELS = List.of("fid_", "class_", "type_");
+
+  private final Roster nodes;
+  private final Map<String, Agent> agents = new HashMap<>();
+  private final Map<String, CbrSource> sources = new HashMap<>();
+
+  /** A script may use one variable for several sources in turn. */
+  private final List<CbrSource> allSources = new ArrayList<>();
+
+  Connections(Roster nodes) {
+    this.nodes = nodes;
+  }
+
+  void apply(TclCommand command) {
+    refuseTcp(command);
+    if (command.is(ANY, "start") || command.is(ANY, "stop")) {
+      source(command).startOrStop(command);
+    } else if (command.time().isPresent()) {
+      throw command.notUnderstood("only start and stop as timed commands");
+    } else if (command.is("set", ANY, "[", "new", ANY, "]")) {
+      create(command);
+    } else if (command.is(ANY, "attach-agent", ANY, ANY)) {
+      agent(command, 3).attach(command);
+    } else if (command.is(ANY, "attach-agent", ANY)) {
+      source(command).attach(agent(command, 2));
+    } else if (command.is(ANY, "connect", ANY, ANY)) {
+      agent(command, 2).connect(agent(command, 3));
+    } else if (command.is(ANY, "set", ANY, ANY)) {
+      set(command);
+    } else {
+      throw notUnderstood(command);
+    }
+  }
+
+  List<Flow> flows(Consumer<String> warnings) {
+    return allSources.stream().flatMap(source -> source.flows(nodes, warnings).stream()).toList();
+  }
+
+  private static void refuseTcp(TclCommand command) {
+    if (command.words().stream().anyMatch(word -> word.matches("(Agent/)?TCP.*"))) {
+      throw command
+          .line()
+          .problem(
+              "TCP flows are not simulated; remove them, or make the file with cbrgen.tcl -type cbr");
+    }
+  }
+
+  private void create(TclCommand command) {
+    String reference = "$" + command.word(1);
+    if (command.word(4).equals(CBR)) {
+      CbrSource source = new CbrSource(command.line());
+      sources.put(reference, source);
+      allSources.add(source);
+    } else if (AGENTS.contains(command.word(4))) {
+      agents.put(reference, new Agent(command.line()));
+    } else {
+      throw notUnderstood(command);
+    }
+  }
+
+  private void set(TclCommand command) {
+    if (LABELS.contains(command.word(2))) {
+      return;
+    }
+    if (!agents.containsKey(command.word(0))) {
+      source(command).set(command);
+    } else if (command.word(2).equals("packetSize_")) {
+      agent(command, 0).limitSize(command);
+    } else {
+      throw notUnderstood(command);
+    }
+  }
+
+  private Agent agent(TclCommand command, int index) {
+    return made(agents, command, index, "Agent/UDP");
+  }
+
+  private CbrSource source(TclCommand command) {
+    return made(sources, command, 0, CBR);
+  }
+
+  private static <T> T made(Map<String, T> known, TclCommand command, int index, String type) {
+    T found = known.get(command.word(index));
+    if (found == null) {
+      throw command
+          .line()
+          .problem(command.word(index) + " was not made by an earlier line, as [new " + type + "]");
+    }
+    return found;
+  }
+
+  private static BadInputException notUnderstood(TclCommand command) {
+    return command.notUnderstood("UDP agents and CBR sources, as cbrgen.tcl writes them");
+  }
+}

@@ -11,7 +11,7 @@ import org.hopsim.protocols.wire.Octets;
 public record Compression(int head, int tail, boolean zeroTail) {
   private static final Compression NONE = new Compression(0, 0, false);
 
-  /** The form that takes the fewest bytes. */
+  /** The form that takes the fewest bytes; on a tie, the one that shares more. */
   static Compression bestFor(List<Address> addresses) {
     Octets first = addresses.get(0).octets();
     int length = first.length();
@@ -28,7 +28,7 @@ public record Compression(int head, int tail, boolean zeroTail) {
       zeros &= tail == 0 || first.at(length - tail) == 0;
       for (int head : new int[] {0, Math.min(sharedHead, length - tail)}) {
         Compression candidate = new Compression(head, tail, zeros && tail > 0);
-        if (candidate.size(addresses.size(), length) < best.size(addresses.size(), length)) {
+        if (candidate.size(addresses.size(), length) <= best.size(addresses.size(), length)) {
           best = candidate;
         }
       }

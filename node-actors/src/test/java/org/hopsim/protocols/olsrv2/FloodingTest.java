@@ -1,5 +1,11 @@
 package org.hopsim.protocols.olsrv2;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hopsim.api.Time.millis;
+import static org.hopsim.api.Time.seconds;
+import static org.hopsim.protocols.olsrv2.Networks.olsrv2;
+import static org.hopsim.protocols.olsrv2.Networks.rows;
+
 import java.util.List;
 import org.hopsim.protocols.common.Adjacency;
 import org.hopsim.protocols.nhdp.Hello;
@@ -11,11 +17,6 @@ import org.hopsim.protocols.wire.rfc5444.ManetPacket;
 import org.hopsim.testkit.TestNetwork;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.hopsim.api.Time.millis;
-import static org.hopsim.api.Time.seconds;
-import static org.hopsim.protocols.olsrv2.Networks.olsrv2;
-import static org.hopsim.protocols.olsrv2.Networks.rows;
 
 /**
  * RFC 7181 section 14 at router R, which is sent hand-made messages.
@@ -41,7 +42,10 @@ class FloodingTest {
     receive("selector", tc(1, 255, 1, "x"));
     receive("selector", tc(1, 255, 1, "x"));
 
-    assertThat(forwarded()).singleElement().extracting(Tc::hopLimit, Tc::hopCount).containsExactly(254, 1);
+    assertThat(forwarded())
+        .singleElement()
+        .extracting(Tc::hopLimit, Tc::hopCount)
+        .containsExactly(254, 1);
     receive("selector", tc(1, 255, 1, "x"));
     assertThat(forwarded()).hasSize(1);
   }
@@ -97,7 +101,8 @@ class FloodingTest {
   @Test
   void afterAnnouncingItsShutdownARouterSendsNothing() {
     TestNetwork leaving =
-        Networks.chain(olsrv2("", "graceful-shutdown = on, shutdown-notice = 20s"), "A", "R", "B", "C");
+        Networks.chain(
+            olsrv2("", "graceful-shutdown = on, shutdown-notice = 20s"), "A", "R", "B", "C");
     long announced = leaving.now();
 
     leaving.switchOff("R");
@@ -108,15 +113,21 @@ class FloodingTest {
   }
 
   private void hello(String from, boolean floodingMpr, boolean routingMpr) {
-    LinkReport report = new LinkReport(net.id("R"), LinkStatus.SYMMETRIC, 1, 1, floodingMpr, routingMpr);
-    receive(from, new Hello(net.id(from), seconds(60), seconds(20), new Willingness(7, 7), List.of(report)));
+    LinkReport report =
+        new LinkReport(net.id("R"), LinkStatus.SYMMETRIC, 1, 1, floodingMpr, routingMpr);
+    receive(
+        from,
+        new Hello(net.id(from), seconds(60), seconds(20), new Willingness(7, 7), List.of(report)));
   }
 
   private Tc tc(int sequence, int hopLimit, int ansn, String advertised) {
     Adjacency.Builder links = new Adjacency.Builder();
     links.add(net.id(advertised), 1);
     return new Tc(
-        net.id("far"), sequence, hopLimit, new Tc.Content(ansn, true, seconds(15), seconds(5), links.build()));
+        net.id("far"),
+        sequence,
+        hopLimit,
+        new Tc.Content(ansn, true, seconds(15), seconds(5), links.build()));
   }
 
   private void receive(String from, ManetMessage... messages) {

@@ -1,16 +1,5 @@
 package org.hopsim.protocols.olsrv2;
 
-import java.util.List;
-import java.util.function.Predicate;
-import org.hopsim.api.Packet;
-import org.hopsim.api.Route;
-import org.hopsim.protocols.nhdp.Hello;
-import org.hopsim.protocols.nhdp.LinkReport;
-import org.hopsim.protocols.nhdp.LinkStatus;
-import org.hopsim.protocols.nhdp.Willingness;
-import org.hopsim.protocols.wire.rfc5444.ManetPacket;
-import org.hopsim.testkit.TestNetwork;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hopsim.api.Time.millis;
 import static org.hopsim.api.Time.seconds;
@@ -20,7 +9,18 @@ import static org.hopsim.protocols.olsrv2.Networks.messages;
 import static org.hopsim.protocols.olsrv2.Networks.olsrv2;
 import static org.hopsim.protocols.olsrv2.Networks.ownTcs;
 
+import java.util.List;
+import java.util.function.Predicate;
+import org.hopsim.api.Packet;
+import org.hopsim.api.Route;
+import org.hopsim.protocols.nhdp.Hello;
+import org.hopsim.protocols.nhdp.LinkReport;
+import org.hopsim.protocols.nhdp.LinkStatus;
+import org.hopsim.protocols.nhdp.Willingness;
 import org.hopsim.protocols.olsrv2.Networks.Timed;
+import org.hopsim.protocols.wire.rfc5444.ManetPacket;
+import org.hopsim.testkit.TestNetwork;
+import org.junit.jupiter.api.Test;
 
 /** When HELLOs and TCs are sent, and what is in them. */
 class MessageGenerationTest {
@@ -31,7 +31,9 @@ class MessageGenerationTest {
 
     net.advance(seconds(100));
 
-    assertThat(gaps(messages(net, "B", Hello.class, settled))).allMatch(between(1.5, 2)).hasSizeGreaterThan(48);
+    assertThat(gaps(messages(net, "B", Hello.class, settled)))
+        .allMatch(between(1.5, 2))
+        .hasSizeGreaterThan(48);
     assertThat(gaps(ownTcs(net, "B", settled))).allMatch(between(4.5, 5)).hasSizeGreaterThan(18);
     assertThat(messages(net, "A", Tc.class, 0)).isEmpty();
   }
@@ -46,12 +48,16 @@ class MessageGenerationTest {
 
     Timed<Hello> answer = Networks.nextHello(net, "A");
     assertThat(answer.time() - heard).isLessThanOrEqualTo(millis(500));
-    assertThat(answer.message().reports()).extracting(LinkReport::status).containsExactly(LinkStatus.HEARD);
+    assertThat(answer.message().reports())
+        .extracting(LinkReport::status)
+        .containsExactly(LinkStatus.HEARD);
   }
 
   @Test
   void underConstantChangeTcsComeEarlyButKeepTheirMinimumInterval() {
-    assertThat(gaps(ownTcs(flapping(""), "hub", 0))).allMatch(between(0.75, 5)).anyMatch(between(0.75, 1.25));
+    assertThat(gaps(ownTcs(flapping(""), "hub", 0)))
+        .allMatch(between(0.75, 5))
+        .anyMatch(between(0.75, 1.25));
   }
 
   @Test
@@ -72,7 +78,8 @@ class MessageGenerationTest {
     net.link("A", "C").advance(seconds(60));
 
     List<Timed<Tc>> tcs = ownTcs(net, "B", 0);
-    List<Timed<Tc>> full = tcs.stream().filter(tc -> !tc.message().content().neighbours().isEmpty()).toList();
+    List<Timed<Tc>> full =
+        tcs.stream().filter(tc -> !tc.message().content().neighbours().isEmpty()).toList();
     long sinceLastFull = tcs.get(tcs.size() - 1).time() - full.get(full.size() - 1).time();
     assertThat(sinceLastFull).isBetween(seconds(15 - 5), seconds(15));
     assertThat(net.table("A", "topology")).isEmpty();
@@ -96,7 +103,9 @@ class MessageGenerationTest {
     int leaves = 300;
     String far = "" + (leaves + 1);
     TestNetwork net =
-        olsrv2("mtu = 576B, link-metric.source = signal, tc-hop-limit = 2").routers(leaves + 2).link("1", far);
+        olsrv2("mtu = 576B, link-metric.source = signal, tc-hop-limit = 2")
+            .routers(leaves + 2)
+            .link("1", far);
     for (int leaf = 1; leaf <= leaves; leaf++) {
       net.linkOneWay("0", "" + leaf, -55 - 3 * (leaf % 4)).linkOneWay("" + leaf, "0");
     }
@@ -105,7 +114,9 @@ class MessageGenerationTest {
 
     assertThat(net.sent("0", ManetPacket.class))
         .allMatch(sent -> Packet.HEADER_BYTES + sent.packet().encode().length <= 576);
-    assertThat(ownTcs(net, "0", seconds(6))).isNotEmpty().noneMatch(tc -> tc.message().content().complete());
+    assertThat(ownTcs(net, "0", seconds(6)))
+        .isNotEmpty()
+        .noneMatch(tc -> tc.message().content().complete());
     for (int leaf = 2; leaf <= leaves; leaf++) {
       assertThat(net.route(far, "" + leaf)).isEqualTo(new Route(1, 3, 1 + 1 + (1 + leaf % 4)));
     }
@@ -113,7 +124,10 @@ class MessageGenerationTest {
 
   /** The hub keeps A and B, while six more leaves come and go. */
   private static TestNetwork flapping(String settings) {
-    TestNetwork net = olsrv2(settings).routers("hub", "A", "B", "0", "1", "2", "3", "4", "5").link("A", "hub", "B");
+    TestNetwork net =
+        olsrv2(settings)
+            .routers("hub", "A", "B", "0", "1", "2", "3", "4", "5")
+            .link("A", "hub", "B");
     for (int step = 0; step < 30; step++) {
       net.link("hub", "" + step % 6).cut("hub", "" + (step + 5) % 6).advance(seconds(3));
     }

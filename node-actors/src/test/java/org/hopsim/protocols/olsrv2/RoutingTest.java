@@ -1,5 +1,11 @@
 package org.hopsim.protocols.olsrv2;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.hopsim.api.Time.millis;
+import static org.hopsim.protocols.olsrv2.Networks.olsrv2;
+import static org.hopsim.protocols.olsrv2.Networks.rows;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -10,11 +16,6 @@ import org.hopsim.api.TableProtocol;
 import org.hopsim.protocols.wire.rfc5444.ManetPacket;
 import org.hopsim.testkit.TestNetwork;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.hopsim.api.Time.millis;
-import static org.hopsim.protocols.olsrv2.Networks.olsrv2;
-import static org.hopsim.protocols.olsrv2.Networks.rows;
 
 class RoutingTest {
   private static final int ROUTERS = 9;
@@ -22,7 +23,9 @@ class RoutingTest {
   @Test
   void theTwoWillingnessesChooseTwoDifferentMprs() {
     TestNetwork net =
-        diamond("willingness.routers = [{ name = B, routing = never }, { name = C, flooding = 0 }]", "");
+        diamond(
+            "willingness.routers = [{ name = B, routing = never }, { name = C, flooding = 0 }]",
+            "");
 
     assertThat(rows(net, "A", "neighbours", 2)).containsExactly("B flooding", "C routing");
     assertThat(net.nextHop("A", "D")).isEqualTo("C");
@@ -30,7 +33,8 @@ class RoutingTest {
 
   @Test
   void aRouterThatWillNeverRouteIsReachedButNotCrossed() {
-    TestNetwork net = Networks.chain(olsrv2("willingness.routers = [{ name = B, routing = 0 }]"), "A", "B", "C");
+    TestNetwork net =
+        Networks.chain(olsrv2("willingness.routers = [{ name = B, routing = 0 }]"), "A", "B", "C");
 
     assertThat(rows(net, "A", "routes", 1)).containsExactly("B");
   }
@@ -54,7 +58,8 @@ class RoutingTest {
     TestNetwork net = olsrv2("").routers("A", "B", "C", "D").link("A", "B", "C", "D");
     net.lose(
         (sent, receiver) ->
-            sent.packet() instanceof ManetPacket packet && packet.messages().stream().anyMatch(Tc.class::isInstance));
+            sent.packet() instanceof ManetPacket packet
+                && packet.messages().stream().anyMatch(Tc.class::isInstance));
 
     net.advance(Networks.SETTLING_TIME);
 
@@ -75,7 +80,8 @@ class RoutingTest {
 
   @Test
   void noRouteChangesBeforeTheMomentItWasSaidToBeStableUntil() {
-    TestNetwork net = Networks.chain(olsrv2(""), "A", "B", "C", "D").cut("A", "B").advance(millis(1));
+    TestNetwork net =
+        Networks.chain(olsrv2(""), "A", "B", "C", "D").cut("A", "B").advance(millis(1));
 
     while (!net.table("A", "routes").isEmpty()) {
       List<List<String>> routes = net.table("A", "routes");

@@ -43,8 +43,8 @@ final class HelloLayout {
     List<LinkReport> reports = new ArrayList<>(hello.reports());
     reports.sort(Comparator.comparingInt(HelloLayout::group));
     List<AddressBlock> blocks = new ArrayList<>();
-    for (int from = 0; from < reports.size(); from += AddressBlock.MAX_ADDRESSES) {
-      int to = Math.min(from + AddressBlock.MAX_ADDRESSES, reports.size());
+    for (int from = 0; from < reports.size(); from += AddressBlock.USUAL_MAX_ADDRESSES) {
+      int to = Math.min(from + AddressBlock.USUAL_MAX_ADDRESSES, reports.size());
       blocks.add(block(reports.subList(from, to)));
     }
     Octets originator = Ipv4.octetsOf(hello.originator());

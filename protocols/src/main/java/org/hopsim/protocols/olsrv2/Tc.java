@@ -116,8 +116,8 @@ final class Tc implements ManetMessage {
   public WireMessage toWire() {
     Adjacency neighbours = content.neighbours;
     List<AddressBlock> blocks = new ArrayList<>();
-    for (int from = 0; from < neighbours.size(); from += AddressBlock.MAX_ADDRESSES) {
-      int to = Math.min(from + AddressBlock.MAX_ADDRESSES, neighbours.size());
+    for (int from = 0; from < neighbours.size(); from += AddressBlock.USUAL_MAX_ADDRESSES) {
+      int to = Math.min(from + AddressBlock.USUAL_MAX_ADDRESSES, neighbours.size());
       blocks.add(block(neighbours.slice(from, to)));
     }
     return new WireMessage(

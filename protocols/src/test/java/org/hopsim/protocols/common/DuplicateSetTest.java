@@ -1,18 +1,19 @@
 package org.hopsim.protocols.common;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hopsim.api.Time.millis;
+import static org.hopsim.api.Time.seconds;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hopsim.protocols.common.DuplicateSet.Mark;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.hopsim.api.Time.millis;
-import static org.hopsim.api.Time.seconds;
-import org.hopsim.protocols.common.DuplicateSet.Mark;
 
 class DuplicateSetTest {
   private static final long HOLD = seconds(30);

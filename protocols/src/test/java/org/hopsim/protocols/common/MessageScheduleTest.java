@@ -1,13 +1,14 @@
 package org.hopsim.protocols.common;
 
-import java.util.List;
-import org.hopsim.api.RandomStream;
-import org.hopsim.api.Time;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.hopsim.api.Time.millis;
+
+import java.util.List;
 import java.util.LongSummaryStatistics;
+import org.hopsim.api.RandomStream;
+import org.hopsim.api.Time;
+import org.junit.jupiter.api.Test;
 
 /** RFC 5148 section 5. */
 class MessageScheduleTest {
@@ -15,7 +16,8 @@ class MessageScheduleTest {
 
   private final RandomStream random = RandomStream.of(1, 0, "test");
   private final MessageSchedule schedule =
-      new MessageSchedule(new MessageTiming(millis(5000), millis(1250), millis(500), millis(200), true));
+      new MessageSchedule(
+          new MessageTiming(millis(5000), millis(1250), millis(500), millis(200), true));
 
   @Test
   void periodicJitterShortensTheInterval() {

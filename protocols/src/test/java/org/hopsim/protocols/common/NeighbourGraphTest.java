@@ -1,5 +1,9 @@
 package org.hopsim.protocols.common;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hopsim.protocols.common.NeighbourGraph.WILL_ALWAYS;
+import static org.hopsim.protocols.common.NeighbourGraph.WILL_NEVER;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -14,9 +18,6 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.hopsim.protocols.common.NeighbourGraph.WILL_ALWAYS;
-import static org.hopsim.protocols.common.NeighbourGraph.WILL_NEVER;
 
 class NeighbourGraphTest {
   private static final int X = 20;
@@ -37,12 +38,14 @@ class NeighbourGraphTest {
 
   @Test
   void willingnessCountsBeforeCoverage() {
-    assertThat(select(List.of(plain(1, 7, X, Y), plain(2, 8, X), plain(3, 8, Y)))).containsExactly(2, 3);
+    assertThat(select(List.of(plain(1, 7, X, Y), plain(2, 8, X), plain(3, 8, Y))))
+        .containsExactly(2, 3);
   }
 
   @Test
   void coverageCountsBeforeTheRouterNumber() {
-    assertThat(select(List.of(plain(1, 7, X), plain(2, 7, Y, Z), plain(3, 7, X, Y, Z)))).containsExactly(3);
+    assertThat(select(List.of(plain(1, 7, X), plain(2, 7, Y, Z), plain(3, 7, X, Y, Z))))
+        .containsExactly(3);
   }
 
   @Test
@@ -73,7 +76,8 @@ class NeighbourGraphTest {
         all.stream().filter(one -> one.willingness > WILL_NEVER).map(Neighbour::router).toList();
     return willing.containsAll(set)
         && all.stream().allMatch(one -> one.willingness < WILL_ALWAYS || set.contains(one.router))
-        && IntStream.range(0, ROUTERS).allMatch(y -> distance(y, set, all) == distance(y, willing, all));
+        && IntStream.range(0, ROUTERS)
+            .allMatch(y -> distance(y, set, all) == distance(y, willing, all));
   }
 
   /** d(y,S) of RFC 7181 section 18.2. */
@@ -96,9 +100,13 @@ class NeighbourGraphTest {
     List<Neighbour> all = new ArrayList<>();
     for (int router = random.nextInt(10); router >= 0; router--) {
       Map<Integer, Integer> behind = new TreeMap<>();
-      random.ints(8, 0, ROUTERS).forEach(target -> behind.put(target, 1 + random.nextInt(maxMetric)));
+      random
+          .ints(8, 0, ROUTERS)
+          .forEach(target -> behind.put(target, 1 + random.nextInt(maxMetric)));
       behind.remove(router);
-      all.add(new Neighbour(router, levels.get(random.nextInt(10)), 1 + random.nextInt(maxMetric), behind));
+      all.add(
+          new Neighbour(
+              router, levels.get(random.nextInt(10)), 1 + random.nextInt(maxMetric), behind));
     }
     return all;
   }

@@ -1,5 +1,7 @@
 package org.hopsim.protocols.common;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,10 +14,12 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hopsim.api.Route;
 import org.hopsim.protocols.wire.MetricCode;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class RouteGraphTest {
   private static final Comparator<Route> RANK =
-      Comparator.comparingLong(Route::metric).thenComparingInt(Route::hops).thenComparingInt(Route::nextHop);
+      Comparator.comparingLong(Route::metric)
+          .thenComparingInt(Route::hops)
+          .thenComparingInt(Route::nextHop);
 
   /** Questions come at random, so the tree is met in every state of decay. */
   @Property(tries = 80, seed = "19")
@@ -27,7 +31,9 @@ class RouteGraphTest {
     int[][] metric = new int[size][size];
     RouteGraph graph = new RouteGraph(source, size);
     for (int question = 0; question < 150; question++) {
-      for (int changes = random.nextInt(50) == 0 ? 300 : random.nextInt(4); changes > 0; changes--) {
+      for (int changes = random.nextInt(50) == 0 ? 300 : random.nextInt(4);
+          changes > 0;
+          changes--) {
         int from = random.nextInt(size);
         for (int to = 0; to < size; to++) {
           if (random.nextInt(3) == 0) {
@@ -69,7 +75,9 @@ class RouteGraphTest {
 
   private static Adjacency adjacency(int[] metrics) {
     Adjacency.Builder links = new Adjacency.Builder();
-    IntStream.range(0, metrics.length).filter(to -> metrics[to] > 0).forEach(to -> links.add(to, metrics[to]));
+    IntStream.range(0, metrics.length)
+        .filter(to -> metrics[to] > 0)
+        .forEach(to -> links.add(to, metrics[to]));
     return links.build();
   }
 }

@@ -1,5 +1,13 @@
 package org.hopsim.protocols.nhdp;
 
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hopsim.api.Time.seconds;
+import static org.hopsim.protocols.nhdp.LinkStatus.HEARD;
+import static org.hopsim.protocols.nhdp.LinkStatus.LOST;
+import static org.hopsim.protocols.nhdp.LinkStatus.PENDING;
+import static org.hopsim.protocols.nhdp.LinkStatus.SYMMETRIC;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,13 +19,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
-import static java.util.Objects.requireNonNull;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.hopsim.api.Time.seconds;
-import static org.hopsim.protocols.nhdp.LinkStatus.HEARD;
-import static org.hopsim.protocols.nhdp.LinkStatus.LOST;
-import static org.hopsim.protocols.nhdp.LinkStatus.PENDING;
-import static org.hopsim.protocols.nhdp.LinkStatus.SYMMETRIC;
 
 /** Router 0 hears HELLOs of router 1, which are sent every 2 s and are valid for 6 s. */
 class NeighbourhoodTest {
@@ -134,7 +135,9 @@ class NeighbourhoodTest {
       for (LinkReport report : reports.subList(1, reports.size())) {
         tuples.remove(report.router());
         if (report.status() == SYMMETRIC) {
-          tuples.put(report.router(), List.of((long) report.inMetric(), (long) report.outMetric(), now + seconds(6)));
+          tuples.put(
+              report.router(),
+              List.of((long) report.inMetric(), (long) report.outMetric(), now + seconds(6)));
         }
       }
 
@@ -150,12 +153,15 @@ class NeighbourhoodTest {
 
   private static List<LinkReport> randomReports(SplittableRandom random) {
     List<LinkReport> reports = new ArrayList<>(List.of(report(US, SYMMETRIC)));
-    List<LinkStatus> states = List.of(SYMMETRIC, SYMMETRIC, SYMMETRIC, HEARD, LOST, LinkStatus.LOST_NEIGHBOUR);
+    List<LinkStatus> states =
+        List.of(SYMMETRIC, SYMMETRIC, SYMMETRIC, HEARD, LOST, LinkStatus.LOST_NEIGHBOUR);
     double share = random.nextDouble() * random.nextDouble();
     for (int router = 2; router < ROUTERS; router++) {
       if (random.nextDouble() < share) {
         LinkStatus status = states.get(random.nextInt(states.size()));
-        reports.add(new LinkReport(router, status, random.nextInt(1, 3), random.nextInt(1, 3), false, false));
+        reports.add(
+            new LinkReport(
+                router, status, random.nextInt(1, 3), random.nextInt(1, 3), false, false));
       }
     }
     return reports;
@@ -169,12 +175,15 @@ class NeighbourhoodTest {
   private static Map<Integer, List<Long>> asMap(TwoHopSet set) {
     Map<Integer, List<Long>> tuples = new LinkedHashMap<>();
     for (int i = 0; i < set.size(); i++) {
-      tuples.put(set.router(i), List.of((long) set.inMetric(i), (long) set.outMetric(i), set.expiry(i)));
+      tuples.put(
+          set.router(i), List.of((long) set.inMetric(i), (long) set.outMetric(i), set.expiry(i)));
     }
     return tuples;
   }
 
-  /** L_HOLD_TIME is 4 s and N_HOLD_TIME 8 s, so that no two times can be mistaken for each other. */
+  /**
+   * L_HOLD_TIME is 4 s and N_HOLD_TIME 8 s, so that no two times can be mistaken for each other.
+   */
   private static Neighbourhood tables(Hysteresis hysteresis) {
     return new Neighbourhood(US, ROUTERS, new NhdpParameters(seconds(4), seconds(8), hysteresis));
   }

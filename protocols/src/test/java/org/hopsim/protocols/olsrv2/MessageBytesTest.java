@@ -1,5 +1,10 @@
 package org.hopsim.protocols.olsrv2;
 
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hopsim.api.Time.millis;
+import static org.hopsim.api.Time.seconds;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -27,10 +32,7 @@ import org.hopsim.protocols.wire.rfc5444.Tlv;
 import org.hopsim.protocols.wire.rfc5444.WireMessage;
 import org.hopsim.protocols.wire.rfc5444.WirePacket;
 import org.junit.jupiter.api.Test;
-import static java.util.Objects.requireNonNull;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.hopsim.api.Time.millis;
-import static org.hopsim.api.Time.seconds;
+
 /** HELLOs and TCs on the wire. Type numbers are those of RFC 5497, RFC 6130 and RFC 7181. */
 class MessageBytesTest {
   private static final List<LinkStatus> STATES =
@@ -45,7 +47,9 @@ class MessageBytesTest {
     int metric(int kind) {
       List<Integer> values = all(7).stream().filter(value -> (value & kind) != 0).toList();
       assertThat(values).hasSizeLessThan(2);
-      return values.isEmpty() ? LinkReport.UNKNOWN_METRIC : MetricCode.decode(values.get(0) & 0xfff);
+      return values.isEmpty()
+          ? LinkReport.UNKNOWN_METRIC
+          : MetricCode.decode(values.get(0) & 0xfff);
     }
   }
 
@@ -98,7 +102,9 @@ class MessageBytesTest {
     assertThat(readHello.reports()).isEqualTo(hello.reports());
     assertThat(readTc(messages.get(1))).isEqualTo(tc.content());
     assertThat(messages.get(1).header())
-        .isEqualTo(new MessageHeader(1, 4, Ipv4.octetsOf(tc.originator()), tc.hopLimit() - 1, 1, tc.sequence()));
+        .isEqualTo(
+            new MessageHeader(
+                1, 4, Ipv4.octetsOf(tc.originator()), tc.hopLimit() - 1, 1, tc.sequence()));
   }
 
   @Test
@@ -107,8 +113,12 @@ class MessageBytesTest {
     Tc tc = randomTc(random);
     List<ManetMessage> messages =
         List.of(
-            tc, tc.forwarded(), tc.numbered(Sequence16.next(tc.sequence())), randomTc(random),
-            randomHello(random), randomHello(random));
+            tc,
+            tc.forwarded(),
+            tc.numbered(Sequence16.next(tc.sequence())),
+            randomTc(random),
+            randomHello(random),
+            randomHello(random));
 
     assertThat(messages.stream().map(message -> new ManetPacket(List.of(message)).fingerprint()))
         .doesNotHaveDuplicates();
@@ -136,7 +146,8 @@ class MessageBytesTest {
       assertThat(tlvs.byType).isEqualTo(Map.of(4, List.of(0)));
       return LinkReport.bare(router, LinkStatus.LOST_NEIGHBOUR);
     }
-    LinkStatus status = List.of(LinkStatus.LOST, LinkStatus.SYMMETRIC, LinkStatus.HEARD).get(tlvs.all(3).get(0));
+    LinkStatus status =
+        List.of(LinkStatus.LOST, LinkStatus.SYMMETRIC, LinkStatus.HEARD).get(tlvs.all(3).get(0));
     int in = tlvs.metric(0x8000);
     int out = tlvs.metric(0x4000);
     assertThat(tlvs.metric(0x2000)).isEqualTo(status == LinkStatus.SYMMETRIC ? in : 0);
@@ -155,7 +166,11 @@ class MessageBytesTest {
             });
     Tlv ansn = tlv(message, 8);
     return new Tc.Content(
-        number(ansn.values().get(0)), ansn.extension() == 0, time(message, 1), time(message, 0), links.build());
+        number(ansn.values().get(0)),
+        ansn.extension() == 0,
+        time(message, 1),
+        time(message, 0),
+        links.build());
   }
 
   private static Map<Integer, Attributes> attributes(WireMessage message) {
@@ -165,7 +180,8 @@ class MessageBytesTest {
         for (int i = tlv.firstIndex(); i <= tlv.lastIndex(); i++) {
           Octets value = tlv.values().get(tlv.values().size() == 1 ? 0 : i - tlv.firstIndex());
           byRouter
-              .computeIfAbsent(router(block.addresses().get(i).octets()), key -> new Attributes(new HashMap<>()))
+              .computeIfAbsent(
+                  router(block.addresses().get(i).octets()), key -> new Attributes(new HashMap<>()))
               .byType
               .computeIfAbsent(tlv.type(), key -> new ArrayList<>())
               .add(number(value));
@@ -200,13 +216,16 @@ class MessageBytesTest {
       int out = MetricCode.decode(random.nextInt(codes));
       reports.add(
           switch (status) {
-            case SYMMETRIC -> new LinkReport(router, status, in, out, random.nextBoolean(), random.nextBoolean());
-            case HEARD -> new LinkReport(router, status, in, LinkReport.UNKNOWN_METRIC, false, false);
+            case SYMMETRIC ->
+                new LinkReport(router, status, in, out, random.nextBoolean(), random.nextBoolean());
+            case HEARD ->
+                new LinkReport(router, status, in, LinkReport.UNKNOWN_METRIC, false, false);
             default -> LinkReport.bare(router, status);
           });
     }
     Willingness willingness = new Willingness(random.nextInt(16), random.nextInt(16));
-    return new Hello(random.nextInt(1000), randomTime(random), randomTime(random), willingness, reports);
+    return new Hello(
+        random.nextInt(1000), randomTime(random), randomTime(random), willingness, reports);
   }
 
   private static Tc randomTc(SplittableRandom random) {
@@ -217,7 +236,11 @@ class MessageBytesTest {
     }
     Tc.Content content =
         new Tc.Content(
-            random.nextInt(65_536), random.nextBoolean(), randomTime(random), randomTime(random), links.build());
+            random.nextInt(65_536),
+            random.nextBoolean(),
+            randomTime(random),
+            randomTime(random),
+            links.build());
     return new Tc(random.nextInt(1000), random.nextInt(65_536), random.nextInt(2, 256), content);
   }
 

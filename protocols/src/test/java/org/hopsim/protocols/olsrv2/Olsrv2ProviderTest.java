@@ -1,5 +1,10 @@
 package org.hopsim.protocols.olsrv2;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.hopsim.api.Time.millis;
+import static org.hopsim.api.Time.seconds;
+
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import org.hopsim.api.BadInputException;
@@ -12,10 +17,7 @@ import org.hopsim.protocols.nhdp.Willingness;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.hopsim.api.Time.millis;
-import static org.hopsim.api.Time.seconds;
+
 class Olsrv2ProviderTest {
   @Test
   void theDefaultsAreThoseThatTheRfcsPropose() {
@@ -23,11 +25,13 @@ class Olsrv2ProviderTest {
 
     assertThat(settings.hello())
         .isEqualTo(generation(seconds(2), millis(500), millis(500), seconds(6)));
-    assertThat(settings.tc()).isEqualTo(generation(seconds(5), millis(1250), millis(500), seconds(15)));
+    assertThat(settings.tc())
+        .isEqualTo(generation(seconds(5), millis(1250), millis(500), seconds(15)));
     assertThat(settings.flooding())
         .isEqualTo(new Olsrv2Factory.Flooding(255, millis(500), seconds(15), seconds(30), 0));
     assertThat(settings.nhdp())
-        .isEqualTo(new NhdpParameters(seconds(6), seconds(6), new Hysteresis(false, 0.5, 1, 0, 1, false)));
+        .isEqualTo(
+            new NhdpParameters(seconds(6), seconds(6), new Hysteresis(false, 0.5, 1, 0, 1, false)));
     assertThat(settings.willingness().common()).isEqualTo(new Willingness(7, 7));
   }
 
@@ -35,8 +39,10 @@ class Olsrv2ProviderTest {
   void holdTimesAndJittersFollowTheIntervalsAsFarAsRfc5148Allows() {
     Olsrv2Factory settings = configure("hello-interval = 8s, tc-interval = 4s");
 
-    assertThat(settings.hello()).isEqualTo(generation(seconds(8), seconds(2), seconds(2), seconds(24)));
-    assertThat(settings.tc()).isEqualTo(generation(seconds(4), seconds(1), seconds(1), seconds(12)));
+    assertThat(settings.hello())
+        .isEqualTo(generation(seconds(8), seconds(2), seconds(2), seconds(24)));
+    assertThat(settings.tc())
+        .isEqualTo(generation(seconds(4), seconds(1), seconds(1), seconds(12)));
     assertThat(settings.nhdp().neighbourHoldTime()).isEqualTo(seconds(24));
     assertThat(settings.flooding().emptyTcTime()).isEqualTo(seconds(12));
   }
@@ -82,13 +88,17 @@ class Olsrv2ProviderTest {
         .hasMessageContaining(fix);
   }
 
-  private static Olsrv2Factory.Generation generation(long interval, long minInterval, long jitter, long hold) {
-    return new Olsrv2Factory.Generation(new MessageTiming(interval, minInterval, jitter, jitter, true), hold);
+  private static Olsrv2Factory.Generation generation(
+      long interval, long minInterval, long jitter, long hold) {
+    return new Olsrv2Factory.Generation(
+        new MessageTiming(interval, minInterval, jitter, jitter, true), hold);
   }
 
   private static Olsrv2Factory configure(String text) {
     Olsrv2Provider provider = new Olsrv2Provider();
-    Config config = ConfigFactory.parseString(text).withFallback(ConfigFactory.parseString(provider.defaults()));
+    Config config =
+        ConfigFactory.parseString(text)
+            .withFallback(ConfigFactory.parseString(provider.defaults()));
     return (Olsrv2Factory) provider.configure(Settings.of(config));
   }
 }

@@ -1,5 +1,8 @@
 package org.hopsim.protocols.olsrv2;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hopsim.api.Time.seconds;
+
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -9,8 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hopsim.protocols.common.Adjacency;
 import org.hopsim.protocols.common.RouteGraph;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.hopsim.api.Time.seconds;
+
 class TopologyTest {
   private static final int ROUTERS = 8;
 
@@ -81,6 +83,7 @@ class TopologyTest {
     boolean complete = random.nextInt(3) > 0;
     int from = random.nextInt(all.size() + 1);
     Adjacency links = complete ? all : all.slice(from, random.nextInt(from, all.size() + 1));
-    return new Tc.Content(ansn % 65_536, complete, seconds(random.nextBoolean() ? 15 : 6), seconds(5), links);
+    return new Tc.Content(
+        ansn % 65_536, complete, seconds(random.nextBoolean() ? 15 : 6), seconds(5), links);
   }
 }

@@ -1,10 +1,12 @@
 package org.hopsim.protocols.wire;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.hopsim.api.Time.seconds;
+
+import org.junit.jupiter.api.Test;
+
 class CodesTest {
   @Test
   void sixSecondsHaveTheTimeCodeOfRfc6130AppendixC() {
@@ -32,7 +34,8 @@ class CodesTest {
     assertThat(MetricCode.decode(0x100)).isEqualTo(257 * 2 - 256);
     assertThat(MetricCode.decode(0xfff)).isEqualTo(16_776_960);
     assertThatThrownBy(() -> MetricCode.encode(0)).isInstanceOf(IllegalArgumentException.class);
-    assertThatThrownBy(() -> MetricCode.encode(16_776_961)).isInstanceOf(IllegalArgumentException.class);
+    assertThatThrownBy(() -> MetricCode.encode(16_776_961))
+        .isInstanceOf(IllegalArgumentException.class);
   }
 
   @Test

@@ -4,7 +4,10 @@ import java.util.List;
 
 /** Addresses of one length, with the TLVs that describe them (RFC 5444 section 5.3). */
 public record AddressBlock(List<Address> addresses, Compression compression, List<Tlv> tlvs) {
-  public static final int MAX_ADDRESSES = 255;
+  /** The most that protocols put in a block: Wireshark 4.0 misreads TLV indexes in larger ones. */
+  public static final int USUAL_MAX_ADDRESSES = 127;
+
+  private static final int MAX_ADDRESSES = 255;
 
   public AddressBlock {
     requireUniform(addresses);

@@ -1,5 +1,7 @@
 package org.hopsim.protocols.wire.rfc5444;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +15,7 @@ import java.util.stream.IntStream;
 import org.hopsim.protocols.wire.Octets;
 import org.hopsim.support.Prerequisites;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The packets of the 2010 interoperability test, against the descriptions that come with them. */
 class InteropTest {
   private static final Pattern SECTION =
@@ -31,7 +33,9 @@ class InteropTest {
 
       WirePacket packet = WirePacket.decode(bytes);
 
-      assertThat(describe(packet)).as(section.group(1)).isEqualTo(section.group(2).lines().toList());
+      assertThat(describe(packet))
+          .as(section.group(1))
+          .isEqualTo(section.group(2).lines().toList());
       assertThat(packet.encode()).as(section.group(1)).isEqualTo(bytes);
       packets++;
     }
@@ -43,7 +47,9 @@ class InteropTest {
     List<Tlv> tlvs = packet.tlvs();
     lines.add(
         "- Packet: version 0, "
-            + (packet.sequence() < 0 ? "no sequence number" : "sequence number " + packet.sequence())
+            + (packet.sequence() < 0
+                ? "no sequence number"
+                : "sequence number " + packet.sequence())
             + (tlvs == null ? ". No TLV block." : describe(tlvs, 0)));
     if (packet.messages().isEmpty()) {
       lines.add("- No messages.");

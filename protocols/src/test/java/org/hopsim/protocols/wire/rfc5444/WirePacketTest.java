@@ -1,5 +1,9 @@
 package org.hopsim.protocols.wire.rfc5444;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.hopsim.protocols.wire.rfc5444.MessageHeader.ABSENT;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -15,9 +19,6 @@ import org.hopsim.protocols.wire.MalformedPacketException;
 import org.hopsim.protocols.wire.Octets;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.hopsim.protocols.wire.rfc5444.MessageHeader.ABSENT;
 
 class WirePacketTest {
   /** The packet header, a bare message header and an empty TLV block. */
@@ -40,7 +41,8 @@ class WirePacketTest {
 
     byte[] bytes = packetOf(AddressBlock.of(parsed, List.of())).encode();
 
-    assertThat(Arrays.copyOfRange(bytes, BEFORE_THE_BLOCK, bytes.length - 2)).isEqualTo(hex(expected));
+    assertThat(Arrays.copyOfRange(bytes, BEFORE_THE_BLOCK, bytes.length - 2))
+        .isEqualTo(hex(expected));
   }
 
   /** RFC 5444 appendix C.2: the values a, a, b, c, and then with none for the last address. */
@@ -48,7 +50,8 @@ class WirePacketTest {
   @CsvSource({"12, 05 14 04 0a0a0b0c", "-1, 05 34 00 02 03 0a0a0b"})
   void valuesTakeTheShortestTlvOfTheRfc(int last, String expected) {
     List<Tlv> tlvs = new AddressAttribute(5, 1).tlvs(new int[] {10, 10, 11, last});
-    List<Address> addresses = IntStream.range(0, 4).mapToObj(i -> Address.host(Ipv4.octetsOf(i))).toList();
+    List<Address> addresses =
+        IntStream.range(0, 4).mapToObj(i -> Address.host(Ipv4.octetsOf(i))).toList();
 
     assertThat(packetOf(AddressBlock.of(addresses, tlvs)).encode()).endsWith(hex(expected));
   }
@@ -90,7 +93,8 @@ class WirePacketTest {
     SplittableRandom random = new SplittableRandom(seed);
     byte[] original = randomPacket(random).encode();
     for (int round = 0; round < 100; round++) {
-      int length = random.nextInt(4) == 0 ? 1 + random.nextInt(original.length + 4) : original.length;
+      int length =
+          random.nextInt(4) == 0 ? 1 + random.nextInt(original.length + 4) : original.length;
       byte[] bytes = Arrays.copyOf(original, length);
       for (int damage = random.nextInt(4); damage > 0; damage--) {
         bytes[random.nextInt(length)] = (byte) random.nextInt(256);
@@ -129,7 +133,9 @@ class WirePacketTest {
     int shortest = 8 * length - random.nextInt(2);
     List<Address> addresses =
         Stream.generate(
-                () -> new Address(randomOctets(random, length), random.nextInt(shortest, 8 * length + 1)))
+                () ->
+                    new Address(
+                        randomOctets(random, length), random.nextInt(shortest, 8 * length + 1)))
             .limit(count)
             .toList();
     return AddressBlock.of(addresses, randomTlvs(random, count));
@@ -142,7 +148,8 @@ class WirePacketTest {
       int last = random.nextInt(first, addresses);
       int count = random.nextBoolean() ? random.nextInt(2) : last - first + 1;
       int length = count == 1 && random.nextInt(20) == 0 ? 256 : random.nextInt(4);
-      List<Octets> values = Stream.generate(() -> randomOctets(random, length)).limit(count).toList();
+      List<Octets> values =
+          Stream.generate(() -> randomOctets(random, length)).limit(count).toList();
       tlvs.add(new Tlv(random.nextInt(256), random.nextInt(2), first, last, values));
     }
     return tlvs;
@@ -163,7 +170,8 @@ class WirePacketTest {
 
   private static WirePacket packetOf(AddressBlock block) {
     MessageHeader header = new MessageHeader(1, 4, null, ABSENT, ABSENT, ABSENT);
-    return new WirePacket(ABSENT, null, List.of(new WireMessage(header, List.of(), List.of(block))));
+    return new WirePacket(
+        ABSENT, null, List.of(new WireMessage(header, List.of(), List.of(block))));
   }
 
   private static Address address(String text) {

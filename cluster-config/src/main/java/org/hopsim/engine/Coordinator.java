@@ -1,109 +1,162 @@
 package org.hopsim.engine;
 
 import akka.actor.typed.Behavior;
+import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.LongConsumer;
-import org.hopsim.api.Time;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.hopsim.channel.actor.CellCommand;
 import org.hopsim.channel.actor.CellEvent;
 import org.hopsim.channel.actor.CellPost;
-import org.hopsim.node.Scenario;
 import org.hopsim.node.ledger.Ledger;
 import org.hopsim.node.ledger.Outcome;
 import org.hopsim.node.ledger.Tally;
 
 /**
- * The virtual clock. It grants all cells one stretch of windows at a time, and keeps the ledger
- * from their reports.
+ * The virtual clock. It grants all cells a run of windows at a time, keeps the ledger from their
+ * reports, and takes checkpoints between grants.
  */
-final class Coordinator {
+public final class Coordinator {
   /** What the last reports of a run came to. */
-  record Finished(Outcome outcome, long windows, long borderRounds, List<Integer> routersPerCell) {}
+  public record Finished(
+      Outcome outcome, long windows, long borderRounds, List<Integer> routersPerCell) {}
 
-  private final Scenario scenario;
+  private final RunRequest request;
+  private final RunObserver observer;
   private final int cells;
   private final CellPost post;
-  private final LongConsumer progress;
   private final CompletableFuture<Finished> result;
   private final Ledger ledger;
+  private final Pace pace;
   private final SortedMap<Integer, CellEvent.Advanced> reports = new TreeMap<>();
+  private final SortedMap<Integer, byte[]> saved = new TreeMap<>();
+  private RunObserver.Wish wish = RunObserver.Wish.GO_ON;
   private long granted;
 
-  /** The post must already lead to all cells. */
-  static Behavior<CellEvent> create(
-      Scenario scenario,
-      int cells,
-      CellPost post,
-      LongConsumer progress,
-      CompletableFuture<Finished> result) {
+  /** The post must already lead to all cells. The actor stops when it has completed the result. */
+  public static Behavior<CellEvent> create(
+      RunRequest request, int cells, CellPost post, CompletableFuture<Finished> result) {
     return Behaviors.setup(
-        context -> {
-          Coordinator coordinator = new Coordinator(scenario, cells, post, progress, result);
-          coordinator.grant();
-          return Behaviors.receive(CellEvent.class)
-              .onMessage(CellEvent.Advanced.class, coordinator::onAdvanced)
-              .onMessage(CellEvent.Failed.class, coordinator::onFailed)
-              .build();
-        });
+        context ->
+            guarded(
+                context,
+                result,
+                () -> {
+                  Coordinator coordinator = new Coordinator(request, cells, post, result);
+                  coordinator.grant();
+                  return Behaviors.receiveMessage(
+                      event ->
+                          guarded(
+                              context,
+                              result,
+                              () -> {
+                                coordinator.receive(event);
+                                return result.isDone() ? Behaviors.stopped() : Behaviors.same();
+                              }));
+                }));
+  }
+
+  private static Behavior<CellEvent> guarded(
+      ActorContext<CellEvent> context,
+      CompletableFuture<Finished> result,
+      Supplier<Behavior<CellEvent>> work) {
+    try {
+      return work.get();
+    } catch (RunFailedException | RunStoppedException e) {
+      result.completeExceptionally(e);
+    } catch (RuntimeException | OutOfMemoryError e) {
+      context.getLog().debug("the run failed", e);
+      result.completeExceptionally(
+          new RunFailedException(CellEvent.Failed.of("the run", e).message()));
+    }
+    return Behaviors.stopped();
   }
 
   private Coordinator(
-      Scenario scenario,
-      int cells,
-      CellPost post,
-      LongConsumer progress,
-      CompletableFuture<Finished> result) {
-    this.scenario = scenario;
+      RunRequest request, int cells, CellPost post, CompletableFuture<Finished> result) {
+    this.request = request;
+    this.observer = request.observer();
     this.cells = cells;
     this.post = post;
-    this.progress = progress;
     this.result = result;
-    this.ledger = new Ledger(scenario.flows().size());
+    this.ledger =
+        request.from() == null
+            ? new Ledger(request.scenario().flows().size())
+            : request.from().ledger();
+    this.pace = new Pace(request.scenario().duration());
+    this.granted = request.startTime();
+  }
+
+  private void receive(CellEvent event) {
+    if (event instanceof CellEvent.Advanced report) {
+      reports.put(report.cell(), report);
+      if (reports.size() == cells) {
+        allAdvanced(report);
+      }
+    } else if (event instanceof CellEvent.Saved part) {
+      saved.put(part.cell(), part.nodes());
+      if (saved.size() == cells) {
+        allSaved();
+      }
+    } else if (event instanceof CellEvent.Failed failure) {
+      throw new RunFailedException(failure.message());
+    }
   }
 
   private void grant() {
     reports.clear();
-    granted = Math.min(scenario.duration(), granted + Stretches.lengthFor(scenario.duration()));
-    for (int cell = 0; cell < cells; cell++) {
-      post.toCell(cell, new CellCommand.Advance(granted));
-    }
+    granted = Math.min(request.until(), pace.grantFrom(granted));
+    tellCells(new CellCommand.Advance(granted));
   }
 
-  private Behavior<CellEvent> onAdvanced(CellEvent.Advanced report) {
-    reports.put(report.cell(), report);
-    if (reports.size() < cells) {
-      return Behaviors.same();
+  private void allAdvanced(CellEvent.Advanced last) {
+    pace.grantUsed();
+    ledger.record(
+        reports.values().stream().map(CellEvent.Advanced::channel).toList(),
+        reports.values().stream()
+            .flatMap(cell -> cell.routers().stream())
+            .map(Tally.class::cast)
+            .toList());
+    observer.reached(granted);
+    if (pace.endsStretch(granted) || granted == request.scenario().duration()) {
+      observer.sampled(granted, ledger.outcome());
     }
-    try {
-      ledger.record(
-          reports.values().stream().map(CellEvent.Advanced::channel).toList(),
-          reports.values().stream()
-              .flatMap(cell -> cell.routers().stream())
-              .map(Tally.class::cast)
-              .toList());
-    } catch (IllegalStateException e) {
-      return onFailed(new CellEvent.Failed("by " + Time.format(granted) + ", " + e.getMessage()));
+    if (granted == request.until()) {
+      result.complete(
+          new Finished(
+              ledger.outcome(),
+              last.windows(),
+              last.borderRounds(),
+              reports.values().stream().map(cell -> cell.routers().size()).toList()));
+      return;
     }
-    progress.accept(granted);
-    if (granted < scenario.duration()) {
+    wish = observer.wish();
+    if (wish == RunObserver.Wish.GO_ON) {
       grant();
-      return Behaviors.same();
+    } else {
+      tellCells(new CellCommand.Save());
     }
-    result.complete(
-        new Finished(
-            ledger.outcome(),
-            report.windows(),
-            report.borderRounds(),
-            reports.values().stream().map(cell -> cell.routers().size()).toList()));
-    return Behaviors.stopped();
   }
 
-  private Behavior<CellEvent> onFailed(CellEvent.Failed failure) {
-    result.completeExceptionally(new RunFailedException(failure.message()));
-    return Behaviors.stopped();
+  private void allSaved() {
+    observer.checkpointed(
+        new Checkpoint(
+            granted,
+            Stream.concat(Stream.of(Checkpoint.pack(ledger)), saved.values().stream()).toList()));
+    saved.clear();
+    if (wish == RunObserver.Wish.CHECKPOINT_AND_STOP) {
+      throw new RunStoppedException(granted);
+    }
+    grant();
+  }
+
+  private void tellCells(CellCommand command) {
+    for (int cell = 0; cell < cells; cell++) {
+      post.toCell(cell, command);
+    }
   }
 }

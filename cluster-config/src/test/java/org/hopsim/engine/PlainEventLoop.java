@@ -61,7 +61,7 @@ final class PlainEventLoop implements Surroundings {
     for (int node = 0; node < scenario.nodes(); node++) {
       stations.add(
           new Station(node, scenario.seed(), DcfTiming.of(scenario.radio()), trajectory(node)));
-      routers.add(new Router(world, node));
+      routers.add(new Router(world, Router.initialState(world, node)));
       followUp(node);
     }
   }

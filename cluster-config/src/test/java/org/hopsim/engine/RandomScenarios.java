@@ -2,6 +2,7 @@ package org.hopsim.engine;
 
 import static org.hopsim.api.Time.micros;
 import static org.hopsim.api.Time.millis;
+import static org.hopsim.api.Time.seconds;
 
 import java.util.List;
 import java.util.Random;
@@ -38,6 +39,28 @@ final class RandomScenarios {
 
   static Scenario of(String protocol, long seed) {
     return new RandomScenarios(seed).scenario(protocol);
+  }
+
+  /** With a host latency of at least this, since every window costs exchanges between JVMs. */
+  static Scenario of(String protocol, long seed, long leastLatency) {
+    Scenario scenario = of(protocol, seed);
+    return changed(scenario, scenario.duration(), Math.max(leastLatency, scenario.hostLatency()));
+  }
+
+  static Scenario endless(Scenario scenario) {
+    return changed(scenario, seconds(1e6), scenario.hostLatency());
+  }
+
+  private static Scenario changed(Scenario scenario, long duration, long hostLatency) {
+    return new Scenario(
+        scenario.seed(),
+        duration,
+        hostLatency,
+        scenario.nodeNames(),
+        scenario.trajectories(),
+        scenario.radio(),
+        scenario.routing(),
+        scenario.flows());
   }
 
   private RandomScenarios(long seed) {

@@ -9,6 +9,7 @@ import org.hopsim.channel.mac.MacTotals;
 import org.hopsim.node.Scenario;
 import org.hopsim.node.ledger.Outcome;
 import org.hopsim.node.ledger.TrafficFigures;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -17,6 +18,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** One scenario and seed, one result: that of a plain event loop, however the work is spread. */
 class SameResultTest {
   private static final int SCENARIOS = Integer.getInteger("hopsim.scenarios", 10);
+
+  private static final List<Engine> ENGINES = List.of(new LocalEngine(1), new LocalEngine(2));
+
+  @AfterAll
+  static void closeEngines() {
+    ENGINES.forEach(Engine::close);
+  }
 
   static Stream<Arguments> scenarios() {
     return RandomScenarios.protocols().stream()
@@ -37,10 +45,38 @@ class SameResultTest {
         .forEach(SameResultTest::assertBalanced);
     for (int cells : List.of(1, 2, 4, 9)) {
       for (int threads : List.of(1, 2)) {
-        assertThat(Engine.run(scenario, new EngineOptions(cells, threads), time -> {}).outcome())
+        assertThat(
+                ENGINES
+                    .get(threads - 1)
+                    .run(RunRequest.whole(scenario, cells, new RunObserver() {}))
+                    .outcome())
             .as("%d cells, %d threads", cells, threads)
             .isEqualTo(expected);
       }
+    }
+  }
+
+  @ParameterizedTest(name = "{0}, seed {1}")
+  @MethodSource("scenarios")
+  void aRunGoesOnFromAnyCheckpointOnAnyNumberOfCells(String protocol, long seed) {
+    Scenario scenario = RandomScenarios.of(protocol, seed);
+    Outcome expected = PlainEventLoop.run(scenario);
+    Checkpointer first = new Checkpointer(24);
+
+    assertThat(ENGINES.get(1).run(RunRequest.whole(scenario, 1 + (int) seed % 4, first)).outcome())
+        .isEqualTo(expected);
+    assertThat(first.checkpoints).hasSizeGreaterThan(1);
+    for (Checkpoint checkpoint : first.checkpoints) {
+      Checkpointer resumed = new Checkpointer(Integer.MAX_VALUE);
+      int cells = 1 + (int) (seed + first.checkpoints.indexOf(checkpoint) + 1) % 3;
+
+      assertThat(
+              ENGINES
+                  .get(0)
+                  .run(new RunRequest(scenario, cells, checkpoint, scenario.duration(), resumed))
+                  .outcome())
+          .isEqualTo(expected);
+      assertThat(resumed.digests).isEqualTo(first.digests.tailMap(checkpoint.time() + 1));
     }
   }
 

@@ -1,6 +1,5 @@
 package org.hopsim.validation;
 
-
 /**
  * Bianchi's model of DCF saturation throughput (IEEE JSAC 18(3), 2000), with a retry limit of 7 and
  * DIFS after a collision. It takes its timing from the standard, not from the simulator.
@@ -21,13 +20,20 @@ record Bianchi(String standard, double mbps, boolean rts) {
     double reply = airtime(14, basicMbps());
     double successTime = (rts ? rtsTime + sifs + reply + sifs : 0) + data + sifs + reply + difs;
     double collisionTime = (rts ? rtsTime : data) + difs;
-    return success * BODY_BYTES * 8 / (idle * slot + success * successTime + (1 - idle - success) * collisionTime);
+    return success
+        * BODY_BYTES
+        * 8
+        / (idle * slot + success * successTime + (1 - idle - success) * collisionTime);
   }
 
-  private double basicMbps() { return standard.equals("b") ? 1 : 6; }
+  private double basicMbps() {
+    return standard.equals("b") ? 1 : 6;
+  }
 
   private double airtime(int bytes, double rate) {
-    if (standard.equals("b")) { return 192 + Math.ceil(bytes * 8 / rate); }
+    if (standard.equals("b")) {
+      return 192 + Math.ceil(bytes * 8 / rate);
+    }
     return 20 + 4 * Math.ceil((16 + bytes * 8 + 6) / (4 * rate)) + (standard.equals("g") ? 6 : 0);
   }
 
@@ -45,7 +51,11 @@ record Bianchi(String standard, double mbps, boolean rts) {
         attempts += Math.pow(collision, stage);
         slots += Math.pow(collision, stage) * (window + 1) / 2;
       }
-      if (attempts / slots > tau) { low = tau; } else { high = tau; }
+      if (attempts / slots > tau) {
+        low = tau;
+      } else {
+        high = tau;
+      }
     }
     return low;
   }

@@ -31,12 +31,12 @@ public final class Router {
   private final Trajectory trajectory;
   private final Protocol protocol;
 
-  /** A router at the start of the run. */
-  public Router(RouterWorld world, int id) {
-    this(world, new RouterData(id, world));
+  /** The state of a router at the start of the run. */
+  public static RouterState initialState(RouterWorld world, int id) {
+    return new RouterData(id, world);
   }
 
-  /** A router that goes on from its {@link #state()}. */
+  /** A router that goes on from the given state, and changes it. */
   public Router(RouterWorld world, RouterState state) {
     this.data = (RouterData) state;
     this.node = new RouterNode(world, data);

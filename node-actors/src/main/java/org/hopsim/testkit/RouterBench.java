@@ -63,7 +63,9 @@ final class RouterBench {
             links);
     for (int router = 0; router < names.size(); router++) {
       routers.add(BehaviorTestKit.create(RouterActor.create()));
-      ask(router, new RouterActor.Start(world, router, null, cell.getRef()));
+      ask(
+          router,
+          new RouterActor.Start(world, router, Router.initialState(world, router), cell.getRef()));
     }
     for (int router = 0; router < names.size(); router++) {
       apply(router, started -> started.switchOver(0));

@@ -9,26 +9,22 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.hopsim.channel.actor.CellCommand.Advance;
 import org.hopsim.channel.actor.CellCommand.MigrantsArrived;
 import org.hopsim.channel.actor.CellCommand.NewsArrived;
 import org.hopsim.channel.actor.CellCommand.RouterFailed;
 import org.hopsim.channel.actor.CellCommand.RouterJoined;
-import org.hopsim.channel.actor.CellCommand.RouterLeft;
 import org.hopsim.channel.actor.CellCommand.RouterReported;
+import org.hopsim.channel.actor.CellCommand.RouterShared;
 import org.hopsim.channel.actor.CellCommand.TurnEnded;
 import org.hopsim.channel.cell.BorderNews;
 import org.hopsim.channel.cell.Cell;
-import org.hopsim.channel.cell.ChannelSetup;
 import org.hopsim.channel.cell.Migrants;
-import org.hopsim.channel.cell.Partition;
 import org.hopsim.channel.cell.RouterReport;
 import org.hopsim.channel.cell.RouterState;
-import org.hopsim.channel.mac.DcfTiming;
 import org.hopsim.channel.mac.Station;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Hosts a {@link Cell} and drives its routers through each stretch that the coordinator grants:
@@ -43,7 +39,8 @@ public final class CellActor {
     JOINS,
     BORDERS,
     TURNS,
-    REPORTS
+    REPORTS,
+    STATES
   }
 
   private final ActorContext<CellCommand> context;
@@ -53,7 +50,7 @@ public final class CellActor {
   private final CellPost post;
   private final RouterHost host;
   private final Int2ObjectMap<ActorRef<RouterCommand>> routers = new Int2ObjectOpenHashMap<>();
-  private final Int2ObjectMap<RouterState> departed = new Int2ObjectOpenHashMap<>();
+  private final Int2ObjectMap<RouterState> states = new Int2ObjectOpenHashMap<>();
   private final List<Migrants> immigrants = new ArrayList<>();
   private final List<RouterReport> reports = new ArrayList<>();
 
@@ -67,61 +64,48 @@ public final class CellActor {
   private long windows;
   private long exchanges;
 
-  /** A cell at the start of a run. */
+  /**
+   * A cell that begins at the given time with the given nodes. These need not lie in it: strays are
+   * handed over before the first window.
+   */
   public static Behavior<CellCommand> create(
-      ChannelSetup setup, Partition partition, int index, CellPost post, RouterHost host) {
+      Cell cell, Supplier<List<Migrants>> population, CellPost post, RouterHost host) {
     return Behaviors.setup(
         context -> {
-          CellActor actor =
-              new CellActor(
-                  context,
-                  new Cell(setup, partition, index, 0),
-                  index,
-                  partition.cells(),
-                  post,
-                  host);
-          actor.populate(setup);
-          return Behaviors.receiveMessage(actor::receive);
+          CellActor actor = new CellActor(context, cell, post, host);
+          return actor.guarded(
+              () -> population.get().forEach(actor::welcome),
+              Behaviors.receiveMessage(actor::receive));
         });
   }
 
-  private CellActor(
-      ActorContext<CellCommand> context,
-      Cell cell,
-      int index,
-      int cells,
-      CellPost post,
-      RouterHost host) {
+  private CellActor(ActorContext<CellCommand> context, Cell cell, CellPost post, RouterHost host) {
     this.context = context;
     this.cell = cell;
-    this.index = index;
-    this.cells = cells;
+    this.index = cell.index();
+    this.cells = cell.cells();
     this.post = post;
     this.host = host;
-  }
-
-  private void populate(ChannelSetup setup) {
-    DcfTiming timing = DcfTiming.of(setup.radio());
-    List<Station> stations =
-        IntStream.range(0, setup.nodes())
-            .filter(node -> cell.cellOf(node) == index)
-            .mapToObj(
-                node -> new Station(node, setup.seed(), timing, setup.trajectories().get(node)))
-            .toList();
-    cell.adopt(stations, List.of());
-    stations.forEach(station -> startRouter(station.id(), null));
   }
 
   private Behavior<CellCommand> receive(CellCommand message) {
     if (message instanceof RouterFailed failure) {
       return fail(failure.what(), failure.cause());
     }
+    return guarded(
+        () -> {
+          note(message);
+          while (awaitedRouters == 0 && proceed()) {
+            // Steps that need no answer from another actor follow each other at once.
+          }
+        },
+        Behaviors.same());
+  }
+
+  private Behavior<CellCommand> guarded(Runnable work, Behavior<CellCommand> next) {
     try {
-      note(message);
-      while (awaitedRouters == 0 && proceed()) {
-        // Steps that need no answer from another actor follow each other at once.
-      }
-      return Behaviors.same();
+      work.run();
+      return next;
     } catch (RuntimeException | OutOfMemoryError e) {
       return fail("cell " + index, e);
     }
@@ -141,13 +125,17 @@ public final class CellActor {
       routers.put(joined.node(), joined.router());
       cell.routerDueAt(joined.node(), joined.nextEvent());
       awaitedRouters--;
-    } else if (message instanceof RouterLeft left) {
-      departed.put(left.node(), left.state());
+    } else if (message instanceof RouterShared shared) {
+      states.put(shared.node(), shared.state());
       awaitedRouters--;
     } else if (message instanceof MigrantsArrived arrived) {
       immigrants.add(arrived.migrants());
     } else if (message instanceof Advance advance) {
       until = advance.until();
+    } else if (message instanceof CellCommand.Save) {
+      routers.values().forEach(router -> router.tell(new RouterCommand.Share(false)));
+      awaitedRouters = routers.size();
+      step = Step.STATES;
     }
   }
 
@@ -165,6 +153,7 @@ public final class CellActor {
           case BORDERS -> newsOf(exchanges).size() == cells ? settleBorders() : null;
           case TURNS -> nextWindow();
           case REPORTS -> reportStretch();
+          case STATES -> save();
         };
     step = next == null ? step : next;
     return next != null;
@@ -173,7 +162,7 @@ public final class CellActor {
   private Step dismissStrays() {
     strays = cell.releaseStrays();
     for (Station station : strays) {
-      routers.remove(station.id()).tell(new RouterCommand.Leave());
+      routers.remove(station.id()).tell(new RouterCommand.Share(true));
     }
     awaitedRouters = strays.size();
     return Step.DEPARTURES;
@@ -184,26 +173,35 @@ public final class CellActor {
         strays.stream().collect(Collectors.groupingBy(station -> cell.cellOf(station.id())));
     for (int other = 0; other < cells; other++) {
       if (other != index) {
-        List<Station> stations = byCell.getOrDefault(other, List.of());
-        List<RouterState> states =
-            stations.stream().map(station -> departed.remove(station.id())).toList();
-        post.toCell(
-            other,
-            new MigrantsArrived(
-                new Migrants(stations, states, stations.isEmpty() ? List.of() : cell.onAir())));
+        post.toCell(other, new MigrantsArrived(pack(byCell.getOrDefault(other, List.of()))));
       }
     }
     strays = List.of();
     return Step.MIGRANTS;
   }
 
-  private Step welcomeMigrants() {
-    for (Migrants migrants : immigrants) {
-      cell.adopt(migrants.stations(), migrants.onAir());
-      for (int i = 0; i < migrants.stations().size(); i++) {
-        startRouter(migrants.stations().get(i).id(), migrants.routers().get(i));
-      }
+  private Step save() {
+    post.save(index, pack(cell.stations()));
+    return Step.GRANT;
+  }
+
+  private Migrants pack(List<Station> stations) {
+    return new Migrants(
+        stations,
+        stations.stream().map(station -> states.remove(station.id())).toList(),
+        stations.isEmpty() ? List.of() : cell.onAir());
+  }
+
+  private void welcome(Migrants migrants) {
+    cell.adopt(migrants.stations(), migrants.onAir());
+    for (int i = 0; i < migrants.stations().size(); i++) {
+      awaitedRouters++;
+      host.start(context, migrants.stations().get(i).id(), migrants.routers().get(i));
     }
+  }
+
+  private Step welcomeMigrants() {
+    immigrants.forEach(this::welcome);
     immigrants.clear();
     return Step.JOINS;
   }
@@ -253,11 +251,6 @@ public final class CellActor {
 
   private List<BorderNews> newsOf(long exchange) {
     return news.get((int) (exchange & 1));
-  }
-
-  private void startRouter(int node, @Nullable RouterState state) {
-    awaitedRouters++;
-    host.start(context, node, state);
   }
 
   private Behavior<CellCommand> fail(String what, Throwable cause) {

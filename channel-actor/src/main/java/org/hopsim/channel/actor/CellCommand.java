@@ -13,6 +13,9 @@ public sealed interface CellCommand {
   /** Run up to this time, then report. */
   record Advance(long until) implements CellCommand {}
 
+  /** Between two grants: save the state of all stations and routers. */
+  record Save() implements CellCommand {}
+
   /** One cell's part of a border exchange. Exchanges are numbered through the run. */
   record NewsArrived(long exchange, BorderNews news) implements CellCommand {}
 
@@ -29,8 +32,8 @@ public sealed interface CellCommand {
   /** A router's answer to {@link RouterCommand.Report}. */
   record RouterReported(RouterReport report) implements CellCommand {}
 
-  /** A router's answer to {@link RouterCommand.Leave}. */
-  record RouterLeft(int node, RouterState state) implements CellCommand {}
+  /** A router's answer to {@link RouterCommand.Share}. */
+  record RouterShared(int node, RouterState state) implements CellCommand {}
 
   /** A router's protocol threw; the run cannot go on. */
   record RouterFailed(String what, Throwable cause) implements CellCommand {}

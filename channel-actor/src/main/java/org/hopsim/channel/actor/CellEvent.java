@@ -11,6 +11,10 @@ public sealed interface CellEvent {
       int cell, ChannelReport channel, List<RouterReport> routers, long windows, long borderRounds)
       implements CellEvent {}
 
+  /** A cell's part of a checkpoint. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Saved(int cell, byte[] nodes) implements CellEvent {}
+
   /** A part of the run has failed. The message is for the user. */
   record Failed(String message) implements CellEvent {
     public static Failed of(String what, Throwable cause) {

@@ -11,6 +11,6 @@ public interface RouterCommand {
   /** Report what has been counted since the last report. */
   record Report() implements RouterCommand {}
 
-  /** Give up the state and stop, since the station has moved to another cell. */
-  record Leave() implements RouterCommand {}
+  /** Hand out the state itself; if the station is leaving the cell, stop afterwards. */
+  record Share(boolean leaving) implements RouterCommand {}
 }

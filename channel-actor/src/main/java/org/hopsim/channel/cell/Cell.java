@@ -2,7 +2,6 @@ package org.hopsim.channel.cell;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.hopsim.api.Time;
@@ -47,12 +46,21 @@ public final class Cell {
     this.agreement = new BorderAgreement(setup, index, medium, List.of());
   }
 
+  public int index() {
+    return index;
+  }
+
+  /** How many cells the run has. */
+  public int cells() {
+    return partition.cells();
+  }
+
   public long now() {
     return now;
   }
 
   public List<Station> stations() {
-    return Collections.unmodifiableList(stations);
+    return List.copyOf(stations);
   }
 
   /** Between stretches: the frames that have not yet reached all their receivers. */

@@ -1,5 +1,7 @@
 package org.hopsim.channel.mac;
 
+import static org.hopsim.api.Time.micros;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,8 +16,11 @@ import org.hopsim.channel.mobility.Trajectory;
 import org.hopsim.channel.radio.FrameType;
 import org.hopsim.channel.radio.RadioSettings;
 import org.hopsim.channel.radio.Transmission;
-import static org.hopsim.api.Time.micros;
-/** One station, 0, with a scripted medium around it. Times in the script are as the station feels them. */
+
+/**
+ * One station, 0, with a scripted medium around it. Times in the script are as the station feels
+ * them.
+ */
 final class Bench implements Surroundings {
   static final double WATTS = 1e-9;
 
@@ -29,17 +34,22 @@ final class Bench implements Surroundings {
   Consumer<Transmission> peer = frame -> {};
 
   private final Trajectory trajectory;
-  private final PriorityQueue<Edge> edges = new PriorityQueue<>(Comparator.comparingLong(Edge::time).thenComparingInt(Edge::rank));
+  private final PriorityQueue<Edge> edges =
+      new PriorityQueue<>(Comparator.comparingLong(Edge::time).thenComparingInt(Edge::rank));
   private int serial;
 
-  Bench(String radio) { this(radio, 1, Trajectory.fixed(0, 0)); }
+  Bench(String radio) {
+    this(radio, 1, Trajectory.fixed(0, 0));
+  }
 
   Bench(String radio, long seed, Trajectory trajectory) {
     this.trajectory = trajectory;
     this.station = new Station(0, seed, DcfTiming.of(RadioSettings.with(radio)), trajectory);
   }
 
-  static Datagram datagram(int sequence) { return new Datagram(0, sequence, 0, 1, 36, 0, 0); }
+  static Datagram datagram(int sequence) {
+    return new Datagram(0, sequence, 0, 1, 36, 0, 0);
+  }
 
   /** The backoffs that station 0 draws from the given windows, in slots. */
   static int[] backoffs(long seed, int... windows) {
@@ -47,8 +57,20 @@ final class Bench implements Surroundings {
     return Arrays.stream(windows).map(window -> random.nextInt(window + 1)).toArray();
   }
 
-  static Transmission frame(FrameType type, int sender, int receiver, long start, long end, long reserves) {
-    return new Transmission(sender, start, end, 1000, type, receiver, (int) start, false, reserves, type == FrameType.DATA ? datagram(0) : null, 0);
+  static Transmission frame(
+      FrameType type, int sender, int receiver, long start, long end, long reserves) {
+    return new Transmission(
+        sender,
+        start,
+        end,
+        1000,
+        type,
+        receiver,
+        (int) start,
+        false,
+        reserves,
+        type == FrameType.DATA ? datagram(0) : null,
+        0);
   }
 
   Bench queue(long time, int nextHop, Packet packet) {
@@ -56,11 +78,19 @@ final class Bench implements Surroundings {
     return this;
   }
 
-  Bench hear(Transmission frame) { return hear(frame, WATTS, true); }
+  Bench hear(Transmission frame) {
+    return hear(frame, WATTS, true);
+  }
 
   Bench hear(Transmission frame, double watts, boolean inRange) {
-    edges.add(new Edge(frame.start(), 1, () -> station.signalStarts(frame.start(), frame.end(), frame.sender(), watts)));
-    edges.add(new Edge(frame.end(), -1, () -> station.signalEnds(frame.end(), frame, watts, inRange, this)));
+    edges.add(
+        new Edge(
+            frame.start(),
+            1,
+            () -> station.signalStarts(frame.start(), frame.end(), frame.sender(), watts)));
+    edges.add(
+        new Edge(
+            frame.end(), -1, () -> station.signalEnds(frame.end(), frame, watts, inRange, this)));
     return this;
   }
 
@@ -72,7 +102,9 @@ final class Bench implements Surroundings {
   Bench run() {
     while (!edges.isEmpty() || station.nextWake() != Time.NEVER) {
       Edge edge = edges.peek();
-      if (edge != null && (edge.time() < station.nextWake() || (edge.time() == station.nextWake() && edge.rank() < 0))) {
+      if (edge != null
+          && (edge.time() < station.nextWake()
+              || (edge.time() == station.nextWake() && edge.rank() < 0))) {
         edges.poll().action().run();
       } else {
         station.wake(station.nextWake(), this);
@@ -81,9 +113,13 @@ final class Bench implements Surroundings {
     return this;
   }
 
-  List<Indication.Kind> kinds() { return indications.stream().map(Indication::kind).toList(); }
+  List<Indication.Kind> kinds() {
+    return indications.stream().map(Indication::kind).toList();
+  }
 
-  List<Transmission> sent(FrameType type) { return sent.stream().filter(frame -> frame.type() == type).toList(); }
+  List<Transmission> sent(FrameType type) {
+    return sent.stream().filter(frame -> frame.type() == type).toList();
+  }
 
   @Override
   public void transmit(Transmission transmission) {
@@ -92,8 +128,12 @@ final class Bench implements Surroundings {
   }
 
   @Override
-  public void indicate(int id, Indication indication) { indications.add(indication); }
+  public void indicate(int id, Indication indication) {
+    indications.add(indication);
+  }
 
   @Override
-  public Trajectory trajectory(int id) { return trajectory; }
+  public Trajectory trajectory(int id) {
+    return trajectory;
+  }
 }

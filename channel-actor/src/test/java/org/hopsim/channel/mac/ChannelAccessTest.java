@@ -1,16 +1,17 @@
 package org.hopsim.channel.mac;
 
-import org.hopsim.channel.radio.FrameType;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.hopsim.api.Time.micros;
 import static org.hopsim.api.Node.BROADCAST;
+import static org.hopsim.api.Time.micros;
 import static org.hopsim.channel.mac.Bench.WATTS;
 import static org.hopsim.channel.mac.Bench.backoffs;
 import static org.hopsim.channel.mac.Bench.datagram;
 import static org.hopsim.channel.mac.Bench.frame;
 import static org.hopsim.channel.radio.FrameType.DATA;
 import static org.hopsim.channel.radio.FrameType.RTS;
+
+import org.hopsim.channel.radio.FrameType;
+import org.junit.jupiter.api.Test;
 
 /** When a station takes the medium. 802.11b: slot 20 us, SIFS 10, DIFS 50, EIFS 364. */
 class ChannelAccessTest {
@@ -80,7 +81,8 @@ class ChannelAccessTest {
   void theNavOfAnUnansweredRtsLapses() {
     bench.hear(frame(RTS, 1, 2, micros(100), micros(450), micros(5000)));
     // Two SIFS, a CTS, the preamble and two slots.
-    assertThat(firstStartOfFrameQueuedAt(200)).isEqualTo(micros(450 + 20 + 304 + 192 + 40 + 50) + BACKOFF);
+    assertThat(firstStartOfFrameQueuedAt(200))
+        .isEqualTo(micros(450 + 20 + 304 + 192 + 40 + 50) + BACKOFF);
   }
 
   @Test
@@ -92,7 +94,10 @@ class ChannelAccessTest {
 
   @Test
   void aBackoffFollowsEveryFrame() {
-    bench.queue(micros(1000), BROADCAST, datagram(0)).queue(micros(1000), BROADCAST, datagram(1)).run();
+    bench
+        .queue(micros(1000), BROADCAST, datagram(0))
+        .queue(micros(1000), BROADCAST, datagram(1))
+        .run();
     assertThat(bench.sent.get(1).start()).isEqualTo(bench.sent.get(0).end() + micros(50) + BACKOFF);
   }
 

@@ -1,26 +1,35 @@
 package org.hopsim.channel.radio;
 
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.hopsim.api.BadInputException;
-import org.hopsim.channel.mobility.Trajectory;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.hopsim.api.Time.micros;
 import static org.hopsim.api.Time.millis;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hopsim.api.BadInputException;
+import org.hopsim.channel.mobility.Trajectory;
 import org.hopsim.channel.radio.Receiver.Ending;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RadioTest {
   @ParameterizedTest
   @CsvSource({
-    "B, 14, 1000, 304", "B, 1028, 2000, 4304", "B, 1028, 5500, 1688", "B, 1028, 11000, 940",
-    "A, 14, 6000, 44", "A, 1028, 54000, 176", "A, 100, 36000, 44", "G, 14, 6000, 50", "G, 14, 1000, 304"})
+    "B, 14, 1000, 304",
+    "B, 1028, 2000, 4304",
+    "B, 1028, 5500, 1688",
+    "B, 1028, 11000, 940",
+    "A, 14, 6000, 44",
+    "A, 1028, 54000, 176",
+    "A, 100, 36000, 44",
+    "G, 14, 6000, 50",
+    "G, 14, 1000, 304"
+  })
   void airtimesFollowTheStandard(Standard standard, int bytes, int kbps, int microseconds) {
     assertThat(standard.airtime(bytes, kbps)).isEqualTo(micros(microseconds));
   }
@@ -45,8 +54,10 @@ class RadioTest {
     "'', 1, 11, UNNOTICED, DECODED",
     "'', 1, 1, UNNOTICED, UNNOTICED",
     "late-capture = on, 100, 11, UNNOTICED, DECODED",
-    "propagation = disk, 100, 0.0001, GARBLED, UNNOTICED"})
-  void aFrameSurvivesOnlyTenDecibelsAboveAnother(String radio, int delay, double watts, Ending first, Ending second) {
+    "propagation = disk, 100, 0.0001, GARBLED, UNNOTICED"
+  })
+  void aFrameSurvivesOnlyTenDecibelsAboveAnother(
+      String radio, int delay, double watts, Ending first, Ending second) {
     Receiver receiver = new Receiver(RadioSettings.with(radio));
     receiver.signalStarts(0, millis(1), 1, 1);
     receiver.signalStarts(micros(delay), millis(2), 2, watts);
@@ -68,8 +79,11 @@ class RadioTest {
 
   @Test
   void bothRangesIncludeTheirEdge() {
-    List<Trajectory> line = Stream.of(0.0, 550.001, 550.0, 250.001, 250.0).map(x -> Trajectory.fixed(x, 0)).toList();
-    Reach reach = new ReachFinder(RadioSettings.with("").propagation(), line, new int[] {0, 1, 2, 3, 4}).reachOf(0, 0);
+    List<Trajectory> line =
+        Stream.of(0.0, 550.001, 550.0, 250.001, 250.0).map(x -> Trajectory.fixed(x, 0)).toList();
+    Reach reach =
+        new ReachFinder(RadioSettings.with("").propagation(), line, new int[] {0, 1, 2, 3, 4})
+            .reachOf(0, 0);
 
     assertThat(IntStream.range(0, reach.size()).map(reach::station)).containsExactly(4, 3, 2);
     assertThat(IntStream.range(0, reach.size()).filter(reach::isInRange)).containsExactly(0);
@@ -78,7 +92,10 @@ class RadioTest {
 
   @Test
   void anImpossibleRadioNamesTheNearestValidValue() {
-    assertThatThrownBy(() -> RadioSettings.with("data-rate = 10Mbps")).isInstanceOf(BadInputException.class).hasMessageContaining("did you mean 11Mbps");
-    assertThatThrownBy(() -> RadioSettings.with("carrier-sense-range = 200m")).hasMessageContaining("nearest valid value is 250m");
+    assertThatThrownBy(() -> RadioSettings.with("data-rate = 10Mbps"))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("did you mean 11Mbps");
+    assertThatThrownBy(() -> RadioSettings.with("carrier-sense-range = 200m"))
+        .hasMessageContaining("nearest valid value is 250m");
   }
 }

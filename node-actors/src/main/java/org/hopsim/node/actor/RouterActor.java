@@ -3,6 +3,7 @@ package org.hopsim.node.actor;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.DispatcherSelector;
+import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import java.util.function.Consumer;
 import org.hopsim.channel.actor.CellCommand;
@@ -11,17 +12,11 @@ import org.hopsim.channel.actor.RouterHost;
 import org.hopsim.channel.cell.RouterState;
 import org.hopsim.node.Router;
 import org.hopsim.node.RouterWorld;
-import org.jspecify.annotations.Nullable;
 
 /** Hosts a {@link Router}. It starts empty, so that Cluster Sharding can create it. */
 public final class RouterActor {
-  /**
-   * The first message. It comes from a cell on the same machine.
-   *
-   * @param state null at the start of the run
-   */
-  public record Start(
-      RouterWorld world, int node, @Nullable RouterState state, ActorRef<CellCommand> cell)
+  /** The first message. It comes from a cell on the same machine. */
+  public record Start(RouterWorld world, int node, RouterState state, ActorRef<CellCommand> cell)
       implements RouterCommand {}
 
   /**
@@ -30,27 +25,27 @@ public final class RouterActor {
    */
   public record Apply(Consumer<Router> action) implements RouterCommand {}
 
+  /** The cell has stopped, so the run is over. */
+  public record Dismiss() implements RouterCommand {}
+
   private final Start start;
   private final Router router;
 
   public static Behavior<RouterCommand> create() {
     return Behaviors.receive(
-        (context, message) -> {
-          if (!(message instanceof Start start)) {
-            return Behaviors.unhandled();
-          }
-          try {
-            RouterActor actor = new RouterActor(start);
-            start
-                .cell()
-                .tell(
-                    new CellCommand.RouterJoined(
-                        start.node(), context.getSelf(), actor.router.nextEvent()));
-            return Behaviors.receiveMessage(actor::receive);
-          } catch (RuntimeException | OutOfMemoryError e) {
-            return fail(start, e);
-          }
-        });
+        (context, message) ->
+            message instanceof Start start ? start(context, start) : Behaviors.unhandled());
+  }
+
+  /** How an actor goes on that has been sent {@link Start}. */
+  public static Behavior<RouterCommand> start(ActorContext<RouterCommand> context, Start start) {
+    RouterActor actor = new RouterActor(start);
+    start
+        .cell()
+        .tell(
+            new CellCommand.RouterJoined(
+                start.node(), context.getSelf(), actor.router.nextEvent()));
+    return Behaviors.receiveMessage(actor::receive);
   }
 
   /** Starts routers as children of their cell. */
@@ -62,15 +57,18 @@ public final class RouterActor {
 
   private RouterActor(Start start) {
     this.start = start;
-    RouterState state = start.state();
-    this.router =
-        state == null ? new Router(start.world(), start.node()) : new Router(start.world(), state);
+    this.router = new Router(start.world(), start.state());
   }
 
   private Behavior<RouterCommand> receive(RouterCommand message) {
+    if (message instanceof Dismiss) {
+      return Behaviors.stopped();
+    }
     try {
       start.cell().tell(answer(message));
-      return message instanceof RouterCommand.Leave ? Behaviors.stopped() : Behaviors.same();
+      return message instanceof RouterCommand.Share share && share.leaving()
+          ? Behaviors.stopped()
+          : Behaviors.same();
     } catch (RuntimeException | OutOfMemoryError e) {
       return fail(start, e);
     }
@@ -83,8 +81,8 @@ public final class RouterActor {
       apply.action().accept(router);
     } else if (message instanceof RouterCommand.Report) {
       return new CellCommand.RouterReported(router.report());
-    } else if (message instanceof RouterCommand.Leave) {
-      return new CellCommand.RouterLeft(router.id(), router.state());
+    } else if (message instanceof RouterCommand.Share) {
+      return new CellCommand.RouterShared(router.id(), router.state());
     } else {
       throw new IllegalStateException("a running router cannot take " + message);
     }

@@ -1,0 +1,60 @@
+package org.hopsim.engine;
+
+import akka.actor.typed.ActorSystem;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.PostStop;
+import akka.actor.typed.Props;
+import akka.actor.typed.Terminated;
+import akka.actor.typed.javadsl.Behaviors;
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+
+/** Starts the engine's actor systems, and waits for runs on them. */
+public final class Systems {
+  public static final String NAME = "hopsim";
+
+  private Systems() {}
+
+  /** The given settings, over those that all of the engine's systems share. */
+  public static <T> ActorSystem<T> start(Behavior<T> guardian, int threads, Config settings) {
+    Config config =
+        ConfigFactory.parseMap(Map.of("hopsim.threads", threads))
+            .withFallback(settings)
+            .withFallback(ConfigFactory.parseResources(Systems.class, "local.conf"));
+    return ActorSystem.create(guardian, NAME, ConfigFactory.load(config));
+  }
+
+  /** Starts the top actor of a run, and waits until it has completed the result or has stopped. */
+  public static Coordinator.Finished await(
+      ActorSystem<?> system,
+      String name,
+      Behavior<?> run,
+      Props props,
+      CompletableFuture<Coordinator.Finished> result) {
+    Behavior<Void> watcher =
+        Behaviors.setup(
+            context -> {
+              context.watch(context.spawn(run, "run", props));
+              return Behaviors.receive(Void.class)
+                  .onSignal(Terminated.class, unused -> Behaviors.stopped())
+                  .onSignal(
+                      PostStop.class,
+                      unused -> {
+                        result.completeExceptionally(
+                            new RunFailedException(
+                                "the engine stopped in mid-run; --verbose shows why"));
+                        return Behaviors.same();
+                      })
+                  .build();
+            });
+    system.systemActorOf(watcher, name, Props.empty());
+    try {
+      return result.join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+}

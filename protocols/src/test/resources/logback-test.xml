@@ -5,6 +5,7 @@
       <pattern>%level %logger{0}: %msg%n</pattern>
     </encoder>
   </appender>
+  <logger name="akka" level="OFF"/>
   <root level="WARN">
     <appender-ref ref="stderr"/>
   </root>

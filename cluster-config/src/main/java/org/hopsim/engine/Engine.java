@@ -20,15 +20,7 @@ public interface Engine extends AutoCloseable {
   static RunResult run(Scenario scenario, EngineOptions options, LongConsumer progress) {
     try (Engine engine = new LocalEngine(Sizing.threads(scenario, options))) {
       return engine.run(
-          RunRequest.whole(
-              scenario,
-              options.cells(),
-              new RunObserver() {
-                @Override
-                public void reached(long time) {
-                  progress.accept(time);
-                }
-              }));
+          RunRequest.whole(scenario, options.cells(), RunObserver.ofProgress(progress)));
     }
   }
 }

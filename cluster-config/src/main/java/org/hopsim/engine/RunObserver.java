@@ -1,5 +1,6 @@
 package org.hopsim.engine;
 
+import java.util.function.LongConsumer;
 import org.hopsim.node.ledger.Outcome;
 
 /**
@@ -11,6 +12,16 @@ public interface RunObserver {
     GO_ON,
     CHECKPOINT,
     CHECKPOINT_AND_STOP
+  }
+
+  /** An observer that only passes on the times reached. */
+  static RunObserver ofProgress(LongConsumer progress) {
+    return new RunObserver() {
+      @Override
+      public void reached(long time) {
+        progress.accept(time);
+      }
+    };
   }
 
   /** All cells have come this far; told about once a second, or more often. */

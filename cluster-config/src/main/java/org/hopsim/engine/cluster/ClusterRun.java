@@ -158,7 +158,9 @@ final class ClusterRun implements EncodingPost {
             place,
             "has not answered for " + Remoting.TICK.multipliedBy(SILENT_TICKS).toSeconds() + " s");
       }
-      if (stalled[place] > STALLED_TICKS) { throw lost(place, "answers but takes no work"); }
+      if (stalled[place] > STALLED_TICKS) {
+        throw lost(place, "answers but takes no work");
+      }
       member(place).tell(new Lease.Renew(map, place, incarnations.get(place - 1)));
     }
   }

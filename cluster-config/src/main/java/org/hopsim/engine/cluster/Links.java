@@ -1,13 +1,12 @@
 package org.hopsim.engine.cluster;
 
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
-
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.ActorSystem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.hopsim.engine.wire.Codec;
+import org.jspecify.annotations.Nullable;
 
 /** One JVM's links to the others of a run. Letters travel in batches, encoded as one message. */
 final class Links {
@@ -27,11 +26,16 @@ final class Links {
     private final String path;
     private @Nullable ActorRef<Parcel> peer;
 
-    Wire(ActorSystem<?> system, String path) { this.system = system; this.path = path; }
+    Wire(ActorSystem<?> system, String path) {
+      this.system = system;
+      this.path = path;
+    }
 
     @Override
     public void accept(Parcel parcel) {
-      if (peer == null) { peer = Remoting.resolve(system, path); }
+      if (peer == null) {
+        peer = Remoting.resolve(system, path);
+      }
       peer.tell(parcel);
     }
   }

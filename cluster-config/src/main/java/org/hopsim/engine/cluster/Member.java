@@ -8,6 +8,7 @@ import akka.cluster.typed.JoinSeedNodes;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.hopsim.engine.RunFailedException;
@@ -42,7 +43,13 @@ public final class Member {
             bind,
             security,
             threads,
-            Map.of("akka.actor.provider", "cluster", "akka.jvm-shutdown-hooks", longLived));
+            Map.of(
+                "akka.actor.provider",
+                "cluster",
+                "akka.jvm-shutdown-hooks",
+                longLived,
+                "akka.coordinated-shutdown.run-by-actor-system-terminate",
+                longLived));
   }
 
   /** HOST:PORT, with the port that it really got. */
@@ -71,9 +78,19 @@ public final class Member {
     awaitReady();
   }
 
-  /** Returns when the member has left its cluster, or was removed from it. */
+  /**
+   * Returns when the member has left its cluster because the JVM is being stopped.
+   *
+   * @throws RunFailedException if it ends for another reason
+   */
   public void awaitEnd() {
     system.getWhenTerminated().toCompletableFuture().join();
+    if (!akka.actor.CoordinatedShutdown.get(system)
+        .getShutdownReason()
+        .equals(Optional.of(akka.actor.CoordinatedShutdown.jvmExitReason()))) {
+      throw new RunFailedException(
+          "this member was removed from its cluster, which could not reach it; start it again");
+    }
   }
 
   ActorSystem<?> system() {

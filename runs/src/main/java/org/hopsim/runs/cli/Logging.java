@@ -28,12 +28,15 @@ public final class Logging extends ContextAwareBase implements Configurator {
     Logger root = loggers.getLogger(Logger.ROOT_LOGGER_NAME);
     root.setLevel(Level.WARN);
     root.addAppender(appender);
+    // A member that dies makes Akka warn again and again; the engine says it once, and plainly.
+    loggers.getLogger("akka").setLevel(Level.OFF);
     return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
   }
 
   static void beVerbose() {
     if (LoggerFactory.getILoggerFactory() instanceof LoggerContext loggers) {
       loggers.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(Level.INFO);
+      loggers.getLogger("akka").setLevel(Level.INFO);
       loggers.getLogger("org.hopsim").setLevel(Level.DEBUG);
     }
   }

@@ -14,7 +14,12 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "hopsim",
     description = "Simulates mobile ad hoc and delay-tolerant networks.",
-    subcommands = {RunCommand.class, CheckCommand.class, ExamplesCommand.class},
+    subcommands = {
+      RunCommand.class,
+      CheckCommand.class,
+      MemberCommand.class,
+      ExamplesCommand.class
+    },
     synopsisSubcommandLabel = "COMMAND",
     footerHeading = "%nExamples:%n",
     footer = {

@@ -85,7 +85,7 @@ public final class Coordinator {
     this.result = result;
     this.ledger =
         request.from() == null
-            ? new Ledger(request.scenario().flows().size())
+            ? new Ledger(request.scenario().flows().size(), request.scenario().warmUp())
             : request.from().ledger();
     this.pace = new Pace(request.scenario().duration());
     this.granted = request.startTime();
@@ -109,13 +109,16 @@ public final class Coordinator {
 
   private void grant() {
     reports.clear();
-    granted = Math.min(request.until(), pace.grantFrom(granted));
+    long warmUp = request.scenario().warmUp();
+    long limit = granted < warmUp ? Math.min(warmUp, request.until()) : request.until();
+    granted = Math.min(limit, pace.grantFrom(granted));
     tellCells(new CellCommand.Advance(granted));
   }
 
   private void allAdvanced(CellEvent.Advanced last) {
     pace.grantUsed();
     ledger.record(
+granted,
         reports.values().stream().map(CellEvent.Advanced::channel).toList(),
         reports.values().stream()
             .flatMap(cell -> cell.routers().stream())

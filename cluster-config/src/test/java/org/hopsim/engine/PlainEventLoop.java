@@ -67,14 +67,19 @@ final class PlainEventLoop implements Surroundings {
   }
 
   private Outcome toEnd() {
-    while (!events.isEmpty() && events.peek().time() < scenario.duration()) {
+    Ledger ledger = new Ledger(scenario.flows().size(), scenario.warmUp());
+    runUntil(scenario.warmUp(), ledger);
+    runUntil(scenario.duration(), ledger);
+    return ledger.outcome();
+  }
+
+  private void runUntil(long time, Ledger ledger) {
+    while (!events.isEmpty() && events.peek().time() < time) {
       events.poll().action().run();
     }
-    frames.removeIf(frame -> !scenario.channel().isOnAir(frame, scenario.duration()));
-    Ledger ledger = new Ledger(scenario.flows().size());
-    ledger.record(
+    frames.removeIf(frame -> !scenario.channel().isOnAir(frame, time));
+    ledger.record(time,
         List.of(ChannelReport.of(stations, frames)), routers.stream().map(Router::report).toList());
-    return ledger.outcome();
   }
 
   @Override

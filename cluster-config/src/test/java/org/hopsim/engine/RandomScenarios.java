@@ -44,17 +44,22 @@ final class RandomScenarios {
   /** With a host latency of at least this, since every window costs exchanges between JVMs. */
   static Scenario of(String protocol, long seed, long leastLatency) {
     Scenario scenario = of(protocol, seed);
-    return changed(scenario, scenario.duration(), Math.max(leastLatency, scenario.hostLatency()));
+    return changed(scenario, scenario.duration(), scenario.warmUp(), Math.max(leastLatency, scenario.hostLatency()));
   }
 
   static Scenario endless(Scenario scenario) {
-    return changed(scenario, seconds(1e6), scenario.hostLatency());
+    return changed(scenario, seconds(1e6), scenario.warmUp(), scenario.hostLatency());
   }
 
-  private static Scenario changed(Scenario scenario, long duration, long hostLatency) {
+  static Scenario withTimes(Scenario scenario, long duration, long warmUp) {
+    return changed(scenario, duration, warmUp, scenario.hostLatency());
+  }
+
+  private static Scenario changed(Scenario scenario, long duration, long warmUp, long hostLatency) {
     return new Scenario(
         scenario.seed(),
         duration,
+warmUp,
         hostLatency,
         scenario.nodeNames(),
         scenario.trajectories(),
@@ -74,6 +79,7 @@ final class RandomScenarios {
     return new Scenario(
         seed,
         duration,
+seed % 3 == 0 ? duration / 3 : 0,
         micros(pick(7, 100, 100, 1000, 1000, 5000)),
         IntStream.range(0, nodes).mapToObj(node -> "n" + node).toList(),
         IntStream.range(0, nodes).mapToObj(node -> trajectory(duration)).toList(),

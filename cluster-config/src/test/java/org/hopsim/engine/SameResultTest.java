@@ -96,6 +96,24 @@ class SameResultTest {
     assertThat(outcomes.stream().map(Outcome::digest)).doesNotHaveDuplicates();
   }
 
+  @Test
+  void aWarmUpLeavesOutWhatARunOfItsLengthCounts() {
+    Scenario scenario = RandomScenarios.of("olsrv2", 2);
+    long end = scenario.duration();
+    long warmUp = end / 2 + 1;
+    Outcome whole = PlainEventLoop.run(RandomScenarios.withTimes(scenario, end, 0));
+    Outcome head = PlainEventLoop.run(RandomScenarios.withTimes(scenario, warmUp, 0));
+    Scenario warmed = RandomScenarios.withTimes(scenario, end, warmUp);
+    Outcome rest = ENGINES.get(0).run(RunRequest.whole(warmed, 2, new RunObserver() {})).outcome();
+
+    assertThat(List.of(head.total().sent(), head.controlBytes())).allMatch(count -> count > 0);
+    assertThat(rest.digest()).isEqualTo(whole.digest());
+    assertThat(head.total().sent() + rest.total().sent()).isEqualTo(whole.total().sent());
+    assertThat(head.controlBytes() + rest.controlBytes()).isEqualTo(whole.controlBytes());
+    assertThat(head.mac().plus(rest.mac())).isEqualTo(whole.mac());
+    assertBalanced(rest.total());
+  }
+
   private static void assertBalanced(TrafficFigures figures) {
     long drops = figures.drops().values().stream().mapToLong(Long::longValue).sum();
     assertThat(figures.delivered() + figures.pending() + drops).isEqualTo(figures.sent());

@@ -11,17 +11,24 @@ import org.hopsim.node.traffic.Flow;
  * lists.
  *
  * @param duration events at this time or later do not happen
+ * @param warmUp what is made or counted before this time stays out of the metrics
  * @param hostLatency from a router's decision until its interface queue has the packet
  */
 public record Scenario(
     long seed,
     long duration,
+    long warmUp,
     long hostLatency,
     List<String> nodeNames,
     List<Trajectory> trajectories,
     RadioSettings radio,
     RouterSettings routing,
     List<Flow> flows) {
+
+  /** With no warm-up. */
+  public Scenario(long seed, long duration, long hostLatency, List<String> nodeNames, List<Trajectory> trajectories, RadioSettings radio, RouterSettings routing, List<Flow> flows) {
+    this(seed, duration, 0, hostLatency, nodeNames, trajectories, radio, routing, flows);
+  }
 
   public ChannelSetup channel() {
     return new ChannelSetup(seed, hostLatency, radio, trajectories);

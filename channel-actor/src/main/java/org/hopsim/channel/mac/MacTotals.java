@@ -17,6 +17,10 @@ public record MacTotals(
     return unicast + broadcast;
   }
 
+  public MacTotals minus(MacTotals other) {
+    return new MacTotals(unicast - other.unicast, broadcast - other.broadcast, rts - other.rts, cts - other.cts, ack - other.ack, retries - other.retries, collisions - other.collisions);
+  }
+
   public MacTotals plus(MacTotals other) {
     return new MacTotals(
         unicast + other.unicast,

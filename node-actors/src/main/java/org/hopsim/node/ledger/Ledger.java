@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Gives every datagram exactly one fate. A lost ACK leaves two copies about, so a datagram stays
  * open while any copy is held anywhere. Delivery of any copy wins; failing that, the drop of the
- * copy that came furthest gives the reason.
+ * copy that came furthest gives the reason. The warm-up counts in the digest only.
  */
 public final class Ledger {
   private static final int DELAY_DIGITS = 3;
@@ -49,24 +49,27 @@ public final class Ledger {
   private final FlowAccount[] flows;
   private final Histogram delays = new Histogram(DELAY_DIGITS);
   private final TreeMap<String, Long> counters = new TreeMap<>();
+  private final long warmUp;
   private MacTotals mac = MacTotals.ZERO;
+  private MacTotals macInWarmUp = MacTotals.ZERO;
   private long longestDelay;
   private long controlPackets;
   private long controlBytes;
   private long datagramDigest;
   private long channelDigest;
 
-  public Ledger(int flowCount) {
+  public Ledger(int flowCount, long warmUp) {
+    this.warmUp = warmUp;
     flows = new FlowAccount[flowCount];
     Arrays.setAll(flows, unused -> new FlowAccount());
   }
 
   /**
-   * Takes the reports of all stations and all routers, made at one and the same time.
+   * Takes the reports of all stations and all routers, made at one and the same time. The end of the warm-up must be one of these times.
    *
    * @throws IllegalStateException if a protocol has lost a datagram or made one up
    */
-  public void record(List<ChannelReport> channels, List<Tally> routers) {
+  public void record(long time, List<ChannelReport> channels, List<Tally> routers) {
     LongSet held = new LongOpenHashSet();
     mac = MacTotals.ZERO;
     channelDigest = 0;
@@ -75,9 +78,14 @@ public final class Ledger {
       channelDigest += channel.digest();
       held.addAll(channel.datagrams());
     }
+    if (time <= warmUp) {
+ macInWarmUp = mac;
+}
     for (Tally tally : routers) {
       held.addAll(tally.held);
-      addCounts(tally);
+      if (time > warmUp) {
+addCounts(tally);
+}
       tally.events.stream()
           .filter(event -> event.kind() == DatagramEvent.Kind.SENT)
           .forEach(this::apply);
@@ -102,7 +110,7 @@ public final class Ledger {
     long digest = channelDigest + datagramDigest;
     for (Open entry : open.values()) {
       if (!entry.delivered) {
-        pending[entry.datagram.flow()]++;
+        pending[entry.datagram.flow()] += isMeasured(entry.datagram) ? 1 : 0;
         digest += Hash.of(entry.datagram.id(), "pending");
       }
     }
@@ -115,7 +123,7 @@ public final class Ledger {
         delays.getTotalCount() == 0
             ? null
             : new Delays(delayAt(50), delayAt(90), delayAt(95), delayAt(99), longestDelay),
-        mac,
+        mac.minus(macInWarmUp),
         controlPackets,
         controlBytes,
         Collections.unmodifiableSortedMap(new TreeMap<>(counters)));
@@ -158,6 +166,9 @@ public final class Ledger {
       return;
     }
     entry.delivered = true;
+if (!isMeasured(copy)) {
+return;
+}
     long delay = event.time() - copy.createdAt();
     book(copy, account -> account.delivered(copy, delay));
     delays.recordValue(delay);
@@ -186,7 +197,13 @@ public final class Ledger {
   }
 
   private void book(Datagram datagram, Consumer<FlowAccount> entry) {
+if (isMeasured(datagram)) {
     entry.accept(total);
     entry.accept(flows[datagram.flow()]);
+}
+}
+
+private boolean isMeasured(Datagram datagram) {
+return datagram.createdAt() >= warmUp;
   }
 }

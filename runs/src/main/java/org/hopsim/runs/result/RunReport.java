@@ -21,7 +21,7 @@ public record RunReport(
     List<NamedFlow> flows,
     RunResult result) {
 
-  /** A flow's ends by name, and its span, which is cut off at the end of the run. */
+  /** A flow's ends by name, and its span, which is cut to the measured part of the run. */
   public record NamedFlow(String source, String destination, Span span) {}
 
   public static RunReport of(String id, Scenario scenario, RunResult result) {
@@ -33,7 +33,7 @@ public record RunReport(
                     new NamedFlow(
                         names.get(flow.source()),
                         names.get(flow.destination()),
-                        new Span(flow.start(), Math.min(flow.stop(), scenario.duration()))))
+                        new Span(Math.max(flow.start(), scenario.warmUp()), Math.min(flow.stop(), scenario.duration()))))
             .toList();
     return new RunReport(
         id,

@@ -41,6 +41,10 @@ public final class ScenarioSource {
 
     long seed = top.longInteger("seed", Long.MIN_VALUE, Long.MAX_VALUE);
     long duration = top.positiveTime("duration");
+    long warmUp = top.time("warm-up");
+    if (warmUp >= duration) {
+      throw top.problem("warm-up", "this leaves nothing to measure; make it shorter than duration");
+    }
     long hostLatency = top.time("host-latency", "1us", "1s");
     RadioSettings radio = RadioSettings.from(top.section("radio"));
     RouterSettings routing = RouterSettings.from(top.section("routing"));
@@ -55,6 +59,7 @@ public final class ScenarioSource {
         new Scenario(
             seed,
             duration,
+warmUp,
             hostLatency,
             movement.names(),
             movement.trajectories(),

@@ -118,7 +118,7 @@ public final class Coordinator {
   private void allAdvanced(CellEvent.Advanced last) {
     pace.grantUsed();
     ledger.record(
-granted,
+        granted,
         reports.values().stream().map(CellEvent.Advanced::channel).toList(),
         reports.values().stream()
             .flatMap(cell -> cell.routers().stream())

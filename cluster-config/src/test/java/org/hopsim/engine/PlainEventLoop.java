@@ -78,8 +78,10 @@ final class PlainEventLoop implements Surroundings {
       events.poll().action().run();
     }
     frames.removeIf(frame -> !scenario.channel().isOnAir(frame, time));
-    ledger.record(time,
-        List.of(ChannelReport.of(stations, frames)), routers.stream().map(Router::report).toList());
+    ledger.record(
+        time,
+        List.of(ChannelReport.of(stations, frames)),
+        routers.stream().map(Router::report).toList());
   }
 
   @Override

@@ -44,7 +44,11 @@ final class RandomScenarios {
   /** With a host latency of at least this, since every window costs exchanges between JVMs. */
   static Scenario of(String protocol, long seed, long leastLatency) {
     Scenario scenario = of(protocol, seed);
-    return changed(scenario, scenario.duration(), scenario.warmUp(), Math.max(leastLatency, scenario.hostLatency()));
+    return changed(
+        scenario,
+        scenario.duration(),
+        scenario.warmUp(),
+        Math.max(leastLatency, scenario.hostLatency()));
   }
 
   static Scenario endless(Scenario scenario) {
@@ -59,7 +63,7 @@ final class RandomScenarios {
     return new Scenario(
         scenario.seed(),
         duration,
-warmUp,
+        warmUp,
         hostLatency,
         scenario.nodeNames(),
         scenario.trajectories(),
@@ -79,7 +83,7 @@ warmUp,
     return new Scenario(
         seed,
         duration,
-seed % 3 == 0 ? duration / 3 : 0,
+        seed % 3 == 0 ? duration / 3 : 0,
         micros(pick(7, 100, 100, 1000, 1000, 5000)),
         IntStream.range(0, nodes).mapToObj(node -> "n" + node).toList(),
         IntStream.range(0, nodes).mapToObj(node -> trajectory(duration)).toList(),

@@ -26,7 +26,15 @@ public record Scenario(
     List<Flow> flows) {
 
   /** With no warm-up. */
-  public Scenario(long seed, long duration, long hostLatency, List<String> nodeNames, List<Trajectory> trajectories, RadioSettings radio, RouterSettings routing, List<Flow> flows) {
+  public Scenario(
+      long seed,
+      long duration,
+      long hostLatency,
+      List<String> nodeNames,
+      List<Trajectory> trajectories,
+      RadioSettings radio,
+      RouterSettings routing,
+      List<Flow> flows) {
     this(seed, duration, 0, hostLatency, nodeNames, trajectories, radio, routing, flows);
   }
 

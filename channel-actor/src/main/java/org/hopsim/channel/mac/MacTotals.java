@@ -18,7 +18,14 @@ public record MacTotals(
   }
 
   public MacTotals minus(MacTotals other) {
-    return new MacTotals(unicast - other.unicast, broadcast - other.broadcast, rts - other.rts, cts - other.cts, ack - other.ack, retries - other.retries, collisions - other.collisions);
+    return new MacTotals(
+        unicast - other.unicast,
+        broadcast - other.broadcast,
+        rts - other.rts,
+        cts - other.cts,
+        ack - other.ack,
+        retries - other.retries,
+        collisions - other.collisions);
   }
 
   public MacTotals plus(MacTotals other) {

@@ -65,7 +65,8 @@ public final class Ledger {
   }
 
   /**
-   * Takes the reports of all stations and all routers, made at one and the same time. The end of the warm-up must be one of these times.
+   * Takes the reports of all stations and all routers, made at one and the same time. The end of
+   * the warm-up must be one of these times.
    *
    * @throws IllegalStateException if a protocol has lost a datagram or made one up
    */
@@ -79,13 +80,13 @@ public final class Ledger {
       held.addAll(channel.datagrams());
     }
     if (time <= warmUp) {
- macInWarmUp = mac;
-}
+      macInWarmUp = mac;
+    }
     for (Tally tally : routers) {
       held.addAll(tally.held);
       if (time > warmUp) {
-addCounts(tally);
-}
+        addCounts(tally);
+      }
       tally.events.stream()
           .filter(event -> event.kind() == DatagramEvent.Kind.SENT)
           .forEach(this::apply);
@@ -166,9 +167,9 @@ addCounts(tally);
       return;
     }
     entry.delivered = true;
-if (!isMeasured(copy)) {
-return;
-}
+    if (!isMeasured(copy)) {
+      return;
+    }
     long delay = event.time() - copy.createdAt();
     book(copy, account -> account.delivered(copy, delay));
     delays.recordValue(delay);
@@ -197,13 +198,13 @@ return;
   }
 
   private void book(Datagram datagram, Consumer<FlowAccount> entry) {
-if (isMeasured(datagram)) {
-    entry.accept(total);
-    entry.accept(flows[datagram.flow()]);
-}
-}
+    if (isMeasured(datagram)) {
+      entry.accept(total);
+      entry.accept(flows[datagram.flow()]);
+    }
+  }
 
-private boolean isMeasured(Datagram datagram) {
-return datagram.createdAt() >= warmUp;
+  private boolean isMeasured(Datagram datagram) {
+    return datagram.createdAt() >= warmUp;
   }
 }

@@ -33,7 +33,9 @@ public record RunReport(
                     new NamedFlow(
                         names.get(flow.source()),
                         names.get(flow.destination()),
-                        new Span(Math.max(flow.start(), scenario.warmUp()), Math.min(flow.stop(), scenario.duration()))))
+                        new Span(
+                            Math.max(flow.start(), scenario.warmUp()),
+                            Math.min(flow.stop(), scenario.duration()))))
             .toList();
     return new RunReport(
         id,

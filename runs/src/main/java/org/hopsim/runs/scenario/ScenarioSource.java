@@ -59,7 +59,7 @@ public final class ScenarioSource {
         new Scenario(
             seed,
             duration,
-warmUp,
+            warmUp,
             hostLatency,
             movement.names(),
             movement.trajectories(),

@@ -42,10 +42,14 @@ public final class Settings {
   private final String prefix;
   private final Consumer<String> onRead;
 
-  private Settings(Config config, String prefix, Consumer<String> onRead) {
+  /** Empty where the nodes are not known. */
+  private final List<String> nodeNames;
+
+  private Settings(Config config, String prefix, Consumer<String> onRead, List<String> nodeNames) {
     this.config = config;
     this.prefix = prefix;
     this.onRead = onRead;
+    this.nodeNames = nodeNames;
   }
 
   /** The top level of a resolved configuration. */
@@ -55,7 +59,12 @@ public final class Settings {
 
   /** Also reports the full path of each key that is read, so that unused keys can be found. */
   public static Settings of(Config config, Consumer<String> onRead) {
-    return new Settings(config, "", onRead);
+    return new Settings(config, "", onRead, List.of());
+  }
+
+  /** The same settings, in which {@link #nodeName} takes only these names. */
+  public Settings amongNodes(List<String> names) {
+    return new Settings(config, prefix, onRead, names);
   }
 
   /** The text of the resource {@code defaults.conf} beside a class; empty if there is none. */
@@ -69,10 +78,10 @@ public final class Settings {
 
   public Settings section(String key) {
     if (!config.hasPathOrNull(key)) {
-      return new Settings(ConfigFactory.empty(), prefix + key + ".", onRead);
+      return new Settings(ConfigFactory.empty(), prefix + key + ".", onRead, nodeNames);
     }
     if (value(key) instanceof ConfigObject object) {
-      return new Settings(object.toConfig(), prefix + key + ".", onRead);
+      return new Settings(object.toConfig(), prefix + key + ".", onRead, nodeNames);
     }
     throw problem(key, "this is a section; write " + key + " { ... }");
   }
@@ -85,7 +94,9 @@ public final class Settings {
     if (!(value(key) instanceof ConfigList list)) {
       return List.of(this);
     }
-    return list.stream().map(item -> new Settings(item.atPath(key), prefix, onRead)).toList();
+    return list.stream()
+        .map(item -> new Settings(item.atPath(key), prefix, onRead, nodeNames))
+        .toList();
   }
 
   /** The items of a list such as {@code [{x = 1m}, {x = 2m}]}, which may hold only these keys. */
@@ -139,6 +150,15 @@ public final class Settings {
       throw problem(key, "give a single value here, not a list or section");
     }
     return config.getString(key);
+  }
+
+  /** The name of one of the scenario's nodes. */
+  public String nodeName(String key) {
+    String name = text(key);
+    if (!nodeNames.isEmpty() && !nodeNames.contains(name)) {
+      throw problem(key, Spelling.noSuchNode(name, nodeNames));
+    }
+    return name;
   }
 
   /** One of the choices, in any letter case; returned as the choice is spelt. */

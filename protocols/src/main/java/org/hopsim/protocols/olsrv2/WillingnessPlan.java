@@ -22,7 +22,7 @@ record WillingnessPlan(Willingness common, List<Named> named) {
   /**
    * One router's own willingness.
    *
-   * @param ifUnknown the start of the error, with file and line: names are known only in the run
+   * @param ifUnknown the start of the error, with file and line: for names known only in the run
    */
   record Named(String name, Willingness willingness, String ifUnknown) {}
 
@@ -68,7 +68,7 @@ record WillingnessPlan(Willingness common, List<Named> named) {
             "this key is not known; " + Spelling.suggest(key, ENTRY_KEYS));
       }
     }
-    String name = entry.text("name");
+    String name = entry.nodeName("name");
     return new Named(
         name,
         new Willingness(

@@ -3,6 +3,7 @@ package org.hopsim.runs.cli;
 import java.io.PrintWriter;
 import org.hopsim.api.BadInputException;
 import org.hopsim.engine.RunFailedException;
+import org.hopsim.settings.Spelling;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
@@ -16,12 +17,20 @@ record Failures(PrintWriter err) {
 
   int badUsage(ParameterException e) {
     CommandLine command = e.getCommandLine();
-    if (command.getParent() == null && !(e instanceof UnmatchedArgumentException)) {
+    if (command.getParent() != null) {
+      say(e.getMessage());
+      UnmatchedArgumentException.printSuggestions(e, err);
+    } else if (e instanceof UnmatchedArgumentException unmatched) {
+      String word = unmatched.getUnmatched().get(0);
+      say(
+          "\""
+              + word
+              + "\" is not a command; "
+              + Spelling.suggest(word, command.getSubcommands().keySet()));
+    } else {
       command.usage(err);
       return BAD_INPUT;
     }
-    say(e.getMessage());
-    UnmatchedArgumentException.printSuggestions(e, err);
     err.println("See " + command.getCommandSpec().qualifiedName() + " --help");
     return BAD_INPUT;
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
@@ -23,6 +24,9 @@ import org.hopsim.settings.TextFile;
 public final class CsvTable {
   private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|', ' ');
   private static final int LINES_TO_LOOK_AT = 200;
+
+  /** A spreadsheet's errors, such as #REF! and #N/A, are faults in a row and not comments. */
+  private static final Pattern COMMENT = Pattern.compile("#(?![A-Z/0]+[!?]$|N/A$)");
 
   /** A row of data, by column name. */
   public record Row(Line line, Map<String, String> cells) {
@@ -50,7 +54,8 @@ public final class CsvTable {
     long mostNamed = 1;
     for (int i = 0; i < lines.size() && mostNamed < columns.size(); i++) {
       for (char delimiter : DELIMITERS) {
-        List<String> cells = cellsOf(lines.get(i), delimiter);
+        // NumPy writes its header as a comment.
+        List<String> cells = cellsOf(lines.get(i).replaceFirst("^# +", ""), delimiter);
         long named = columns.stream().filter(column -> indexOf(column, cells) >= 0).count();
         if (named > mostNamed) {
           mostNamed = named;
@@ -126,7 +131,7 @@ public final class CsvTable {
   /** Not a blank row, a comment, or the header again where two files were joined. */
   private boolean holdsData(List<String> cells) {
     return !cells.stream().allMatch(String::isEmpty)
-        && !cells.get(0).startsWith("#")
+        && !COMMENT.matcher(cells.get(0)).lookingAt()
         && !cells.equals(header.cells());
   }
 

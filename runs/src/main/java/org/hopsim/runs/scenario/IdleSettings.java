@@ -59,8 +59,10 @@ final class IdleSettings {
     if (keys.size() < 3 || read.contains(keys.get(0) + "." + keys.get(1))) {
       return Optional.of("this has no effect together with the other settings");
     }
-    // A file may keep the sections of models and protocols that it does not choose.
-    return Overrides.gave(config.getValue(path))
+    // A file may keep the sections of models and protocols other than those it chooses.
+    boolean noneChosen =
+        keys.get(0).equals("mobility") && Settings.of(config).is("mobility.model", "auto");
+    return noneChosen || Overrides.gave(config.getValue(path))
         ? Optional.of("this has no effect, because " + keys.get(1) + " is not chosen")
         : Optional.empty();
   }

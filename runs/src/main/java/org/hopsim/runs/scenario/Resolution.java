@@ -24,22 +24,33 @@ final class Resolution {
     try {
       ConfigObject defaults = Reference.config().root();
       ConfigObject resolved = given.withFallback(defaults).resolve(options).root();
-      return withDefaultsForNulls(resolved, defaults).toConfig();
+      return withDefaultsForNulls(resolved, defaults, warnings).toConfig();
     } catch (ConfigException e) {
       String place = e.origin() == null ? "" : Place.of(e.origin()) + ": ";
       throw new BadInputException(place + SyntaxErrors.withoutPlace(e));
     }
   }
 
-  private static ConfigObject withDefaultsForNulls(ConfigObject given, ConfigObject defaults) {
+  private static ConfigObject withDefaultsForNulls(
+      ConfigObject given, ConfigObject defaults, Consumer<String> warnings) {
     ConfigObject result = given;
     for (Map.Entry<String, ConfigValue> entry : defaults.entrySet()) {
       ConfigValue value = given.get(entry.getKey());
       if (value == null || value.valueType() == ConfigValueType.NULL) {
+        // In a file that a script wrote, null is as likely to be a value that went missing.
+        if (value != null && !Overrides.gave(value)) {
+          warnings.accept(
+              Place.of(value.origin())
+                  + ": "
+                  + entry.getKey()
+                  + " is null, so its default is used");
+        }
         result = result.withValue(entry.getKey(), entry.getValue());
       } else if (value instanceof ConfigObject section
           && entry.getValue() instanceof ConfigObject sectionDefaults) {
-        result = result.withValue(entry.getKey(), withDefaultsForNulls(section, sectionDefaults));
+        result =
+            result.withValue(
+                entry.getKey(), withDefaultsForNulls(section, sectionDefaults, warnings));
       }
     }
     return result;

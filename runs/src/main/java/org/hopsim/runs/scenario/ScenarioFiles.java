@@ -69,6 +69,10 @@ final class ScenarioFiles {
   }
 
   private ConfigObject parse(TextFile file, int depth) {
+    if (file.text().isBlank()) {
+      throw new BadInputException(
+          file.name() + ": this file is empty; hopsim examples lists scenarios to start from");
+    }
     parsed.add(file.name());
     ConfigParseOptions options =
         ConfigParseOptions.defaults()

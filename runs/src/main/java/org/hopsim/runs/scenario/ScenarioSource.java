@@ -47,9 +47,10 @@ public final class ScenarioSource {
     }
     long hostLatency = top.time("host-latency", "1us", "1s");
     RadioSettings radio = RadioSettings.from(top.section("radio"));
-    RouterSettings routing = RouterSettings.from(top.section("routing"));
     MobilityLoader mobility = new MobilityLoader(top, files.namedBy(top, config, "mobility.file"));
     Movement movement = mobility.load(seed, Math.max(duration, movementUntil), warnings::add);
+    RouterSettings routing =
+        RouterSettings.from(top.section("routing").amongNodes(movement.names()));
     List<Flow> flows =
         new TrafficLoader(top, config, warnings::add)
             .load(files.namedBy(top, config, "traffic.file"), movement.names(), seed, duration);

@@ -2,6 +2,7 @@ package org.hopsim.runs.scenario;
 
 import com.typesafe.config.ConfigException;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hopsim.api.BadInputException;
 import org.hopsim.runs.input.Line;
@@ -31,6 +32,8 @@ final class SyntaxErrors {
           new Trap("=\\s*[^\\s\"{\\[=][^\",={]*[:@*&?!^+$]", "put the value in double quotes"),
           new Trap("^\\s*[\\w.-]+\\s+[^\\s=:{+][^=:{]*$", "write key = value"));
 
+  private static final Pattern KEY_WITH_NO_VALUE = Pattern.compile("Key '\"?([^\"' ]+)");
+
   private SyntaxErrors() {}
 
   /** For a fault in a file. */
@@ -39,17 +42,32 @@ final class SyntaxErrors {
     if (line < 1) {
       return new BadInputException(file.name() + ": " + withoutPlace(e));
     }
-    String text = file.text().lines().skip(line - 1L).findFirst().orElse("");
-    return BadInputException.at(file.name(), line, explain(e, text));
+    List<String> lines = List.of(file.text().split("\n", -1));
+    int culprit = culprit(lines, Math.min(line, lines.size()), withoutPlace(e));
+    return BadInputException.at(file.name(), culprit, explain(e, lines.get(culprit - 1)));
+  }
+
+  /** The library notices a key with no value only at what follows it, often lines later. */
+  private static int culprit(List<String> lines, int noticedAt, String message) {
+    Matcher key = KEY_WITH_NO_VALUE.matcher(message);
+    if (key.lookingAt()) {
+      for (int line = noticedAt; line >= 1; line--) {
+        if (lines.get(line - 1).contains(key.group(1))) {
+          return line;
+        }
+      }
+    }
+    return noticedAt;
   }
 
   static String explain(ConfigException e, String line) {
     String code = line.replaceFirst("#.*", "").strip();
+    String quoted = code.isEmpty() ? "" : "cannot read " + Line.quote(code) + "; ";
     return TRAPS.stream()
         .filter(trap -> trap.sign().matcher(code).find())
-        .map(trap -> "cannot read " + Line.quote(code) + "; " + trap.fix())
+        .map(trap -> quoted + trap.fix())
         .findFirst()
-        .orElseGet(() -> withoutPlace(e));
+        .orElseGet(() -> quoted + withoutPlace(e));
   }
 
   /** The library's message, less its place and its advice on .properties files. */

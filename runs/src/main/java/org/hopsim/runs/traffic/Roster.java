@@ -5,13 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.hopsim.api.BadInputException;
-import org.hopsim.runs.input.Line;
 import org.hopsim.settings.Spelling;
 
 /** Finds nodes by the names that the movement gave them. */
 public final class Roster {
-  private static final int NAMES_TO_LIST = 8;
-
   private final List<String> names;
   private final Map<String, Integer> numbers = new HashMap<>();
 
@@ -28,7 +25,7 @@ public final class Roster {
       number = numbers.get(name.replaceFirst("^(\\d+)[.,]0$", "$1"));
     }
     if (number == null) {
-      throw blame.apply("there is no node " + Line.quote(name) + "; " + choices(name));
+      throw blame.apply(Spelling.noSuchNode(name, names));
     }
     return number;
   }
@@ -40,20 +37,5 @@ public final class Roster {
       throw blame.apply("node " + name + " would send to itself; choose another destination");
     }
     return destination;
-  }
-
-  private String choices(String name) {
-    if (names.size() <= NAMES_TO_LIST) {
-      return Spelling.suggest(name, names);
-    }
-    String guess =
-        Line.isDecimal(name) ? "" : "did you mean \"" + Spelling.nearest(name, names) + "\"? ";
-    return guess
-        + (guess.isEmpty() ? "the " : "The ")
-        + names.size()
-        + " nodes are "
-        + String.join(", ", names.subList(0, 3))
-        + ", ... "
-        + names.get(names.size() - 1);
   }
 }

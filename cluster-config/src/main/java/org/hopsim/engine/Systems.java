@@ -11,6 +11,7 @@ import com.typesafe.config.ConfigFactory;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import org.slf4j.LoggerFactory;
 
 /** Starts the engine's actor systems, and waits for runs on them. */
 public final class Systems {
@@ -20,6 +21,8 @@ public final class Systems {
 
   /** The given settings, over those that all of the engine's systems share. */
   public static <T> ActorSystem<T> start(Behavior<T> guardian, int threads, Config settings) {
+    // Logging must be set up before Akka's threads race to do it, or SLF4J complains.
+    LoggerFactory.getILoggerFactory();
     Config config =
         ConfigFactory.parseMap(Map.of("hopsim.threads", threads))
             .withFallback(settings)

@@ -21,6 +21,7 @@ import org.hopsim.channel.mac.Station;
 import org.hopsim.node.Router;
 import org.hopsim.node.RouterWorld;
 import org.hopsim.node.Scenario;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What it takes to start the cells of a run, anywhere.
@@ -59,11 +60,19 @@ public record CellPlan(Scenario scenario, int cells, long startTime, List<List<b
   }
 
   public ActorRef<CellCommand> spawn(
-      ActorContext<?> parent, int index, CellPost post, Function<RouterWorld, RouterHost> hosts) {
+      ActorContext<?> parent,
+      int index,
+      CellPost post,
+      Function<RouterWorld, RouterHost> hosts,
+      @Nullable RunTracer tracer) {
     Cell cell =
         new Cell(
             scenario.channel(), new Partition(scenario.trajectories(), cells), index, startTime);
     RouterWorld world = new RouterWorld(scenario);
+    if (tracer != null) {
+      cell.setListener(tracer);
+      world.setListener(tracer);
+    }
     Supplier<List<Migrants>> population =
         () ->
             startTime == 0

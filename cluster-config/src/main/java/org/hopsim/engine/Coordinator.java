@@ -15,6 +15,7 @@ import org.hopsim.channel.actor.CellPost;
 import org.hopsim.node.ledger.Ledger;
 import org.hopsim.node.ledger.Outcome;
 import org.hopsim.node.ledger.Tally;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The virtual clock. It grants all cells a run of windows at a time, keeps the ledger from their
@@ -27,6 +28,7 @@ public final class Coordinator {
 
   private final RunRequest request;
   private final RunObserver observer;
+  private final @Nullable RunTracer tracer;
   private final int cells;
   private final CellPost post;
   private final CompletableFuture<Finished> result;
@@ -80,6 +82,7 @@ public final class Coordinator {
       RunRequest request, int cells, CellPost post, CompletableFuture<Finished> result) {
     this.request = request;
     this.observer = request.observer();
+    this.tracer = observer.tracer();
     this.cells = cells;
     this.post = post;
     this.result = result;
@@ -111,6 +114,9 @@ public final class Coordinator {
     reports.clear();
     long warmUp = request.scenario().warmUp();
     long limit = granted < warmUp ? Math.min(warmUp, request.until()) : request.until();
+    if (tracer != null) {
+      limit = Math.min(limit, tracer.nextPause(granted));
+    }
     granted = Math.min(limit, pace.grantFrom(granted));
     tellCells(new CellCommand.Advance(granted));
   }
@@ -123,12 +129,14 @@ public final class Coordinator {
         reports.values().stream()
             .flatMap(cell -> cell.routers().stream())
             .map(Tally.class::cast)
-            .toList());
+            .toList(),
+        tracer == null ? null : tracer::settled);
+    boolean seenEnough = tracer != null && !tracer.paused(granted, ledger);
     observer.reached(granted);
     if (pace.endsStretch(granted) || granted == request.scenario().duration()) {
       observer.sampled(granted, ledger.outcome());
     }
-    if (granted == request.until()) {
+    if (granted == request.until() || seenEnough) {
       result.complete(
           new Finished(
               ledger.outcome(),

@@ -23,6 +23,9 @@ public final class LocalEngine implements Engine {
     long began = System.nanoTime();
     int cells =
         request.cells() > 0 ? request.cells() : Sizing.cells(request.scenario(), 1, threads);
+    if (request.observer().tracer() != null) {
+      cells = 1;
+    }
     CompletableFuture<Coordinator.Finished> result = new CompletableFuture<>();
     Coordinator.Finished finished =
         Systems.await(

@@ -23,7 +23,9 @@ final class LocalRun implements EncodingPost {
           LocalRun run = new LocalRun(context.getSelf());
           CellPlan plan = CellPlan.of(request, cellCount);
           for (int cell = 0; cell < cellCount; cell++) {
-            run.cells.add(plan.spawn(context, cell, run, RouterActor::asChildren));
+            run.cells.add(
+                plan.spawn(
+                    context, cell, run, RouterActor::asChildren, request.observer().tracer()));
           }
           return Coordinator.create(request, cellCount, run, result);
         });

@@ -2,6 +2,7 @@ package org.hopsim.engine;
 
 import java.util.function.LongConsumer;
 import org.hopsim.node.ledger.Outcome;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Follows a run and steers its checkpoints. It is called on an engine thread, so it must be quick.
@@ -29,6 +30,11 @@ public interface RunObserver {
 
   /** The result so far, at the end of each of the run's {@link Stretches}. */
   default void sampled(long time, Outcome soFar) {}
+
+  /** Always the same one, or none. A traced run needs a {@link LocalEngine} and gets one cell. */
+  default @Nullable RunTracer tracer() {
+    return null;
+  }
 
   default Wish wish() {
     return Wish.GO_ON;

@@ -18,6 +18,7 @@ import org.hopsim.channel.mobility.Trajectory;
 import org.hopsim.node.ledger.DatagramEvent;
 import org.hopsim.node.ledger.Tally;
 import org.hopsim.node.traffic.Source;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One node above its radio: IP forwarding around a protocol, traffic sources and the power switch.
@@ -30,6 +31,7 @@ public final class Router {
   private final RouterSettings settings;
   private final Trajectory trajectory;
   private final Protocol protocol;
+  private final @Nullable RouterListener listener;
 
   /** The state of a router at the start of the run. */
   public static RouterState initialState(RouterWorld world, int id) {
@@ -43,6 +45,10 @@ public final class Router {
     this.settings = world.scenario().routing();
     this.trajectory = world.scenario().trajectories().get(data.id);
     this.protocol = data.protocol;
+    this.listener = world.listener();
+    if (listener != null) {
+      listener.started(this);
+    }
   }
 
   public int id() {
@@ -92,6 +98,9 @@ public final class Router {
 
   public void indicate(Indication indication) {
     node.setNow(indication.time());
+    if (listener != null) {
+      listener.indicated(data.id, indication);
+    }
     Packet packet = indication.packet();
     if (!data.on || indication.kind() == Indication.Kind.SWITCHED_OFF) {
       if (packet instanceof Datagram datagram) {

@@ -11,6 +11,7 @@ import org.hopsim.api.Packet;
 import org.hopsim.api.RandomStream;
 import org.hopsim.channel.mac.Handoff;
 import org.hopsim.node.ledger.DatagramEvent;
+import org.jspecify.annotations.Nullable;
 
 /** The router as its protocol sees it. */
 final class RouterNode implements Node {
@@ -20,11 +21,13 @@ final class RouterNode implements Node {
   private final RouterWorld world;
   private final RouterData data;
   private final List<Handoff> outbox = new ArrayList<>();
+  private final @Nullable RouterListener listener;
   private long now;
 
   RouterNode(RouterWorld world, RouterData data) {
     this.world = world;
     this.data = data;
+    this.listener = world.listener();
   }
 
   void setNow(long time) {
@@ -41,7 +44,14 @@ final class RouterNode implements Node {
   }
 
   void note(DatagramEvent.Kind kind, Datagram datagram) {
-    data.tally.add(new DatagramEvent(kind, now, data.id, datagram, null));
+    note(new DatagramEvent(kind, now, data.id, datagram, null));
+  }
+
+  private void note(DatagramEvent event) {
+    data.tally.add(event);
+    if (listener != null) {
+      listener.noted(event);
+    }
   }
 
   @Override
@@ -81,7 +91,7 @@ final class RouterNode implements Node {
 
   @Override
   public void drop(Datagram datagram, DropReason reason) {
-    data.tally.add(new DatagramEvent(DatagramEvent.Kind.DROPPED, now, data.id, datagram, reason));
+    note(new DatagramEvent(DatagramEvent.Kind.DROPPED, now, data.id, datagram, reason));
   }
 
   @Override
@@ -101,6 +111,9 @@ final class RouterNode implements Node {
     if (packet.payloadBytes() > Packet.MAX_PAYLOAD_BYTES) {
       throw new IllegalArgumentException(
           "a payload of " + packet.payloadBytes() + " bytes does not fit a frame");
+    }
+    if (listener != null) {
+      listener.handedDown(now, data.id, nextHop, packet);
     }
     if (packet instanceof ControlPacket control) {
       data.tally.addControl(control);

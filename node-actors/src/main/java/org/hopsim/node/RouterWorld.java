@@ -10,12 +10,15 @@ import java.util.stream.IntStream;
 import org.hopsim.api.Geometry;
 import org.hopsim.node.geometry.TrueGeometry;
 import org.hopsim.node.traffic.Source;
+import org.jspecify.annotations.Nullable;
 
 /** What the routers of one run share. It stays behind when a router moves to another machine. */
 public final class RouterWorld {
   private final Scenario scenario;
   private final Geometry geometry;
   private final Int2ObjectMap<IntList> flowsBySource = new Int2ObjectOpenHashMap<>();
+
+  private @Nullable RouterListener listener;
 
   public RouterWorld(Scenario scenario) {
     this(
@@ -35,6 +38,15 @@ public final class RouterWorld {
 
   public Scenario scenario() {
     return scenario;
+  }
+
+  /** Must come before the routers are made. */
+  public void setListener(RouterListener listener) {
+    this.listener = listener;
+  }
+
+  @Nullable RouterListener listener() {
+    return listener;
   }
 
   Geometry geometry() {

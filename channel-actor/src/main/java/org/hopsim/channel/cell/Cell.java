@@ -9,6 +9,7 @@ import org.hopsim.channel.mac.Handoff;
 import org.hopsim.channel.mac.Indication;
 import org.hopsim.channel.mac.Station;
 import org.hopsim.channel.radio.Transmission;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One rectangle of the network: its stations, and when their routers are due. Time advances in
@@ -33,6 +34,7 @@ public final class Cell {
   private boolean stationsChanged = true;
   private long now;
   private long stretchEnd;
+  private @Nullable ChannelListener listener;
 
   /** A cell with no stations yet, at the given time. */
   public Cell(ChannelSetup setup, Partition partition, int index, long now) {
@@ -44,6 +46,14 @@ public final class Cell {
     Arrays.setAll(timerOf, Agenda.Entry::new);
     this.medium = new Medium(setup, false, now, List.of(), List.of());
     this.agreement = new BorderAgreement(setup, index, medium, List.of());
+  }
+
+  /** Only for a run's only cell, in which nothing is ever redone. */
+  public void setListener(ChannelListener listener) {
+    if (hasBorders()) {
+      throw new IllegalStateException("a run with several cells cannot be traced");
+    }
+    this.listener = listener;
   }
 
   public int index() {
@@ -102,6 +112,7 @@ public final class Cell {
     stretchEnd = until;
     if (stationsChanged) {
       medium = new Medium(setup, hasBorders(), now, stations, onAir);
+      medium.setListener(listener);
       stationsChanged = false;
     }
     if (hasBorders()) {

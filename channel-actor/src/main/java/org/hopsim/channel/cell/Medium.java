@@ -12,6 +12,7 @@ import org.hopsim.channel.mobility.Trajectory;
 import org.hopsim.channel.radio.Reach;
 import org.hopsim.channel.radio.ReachFinder;
 import org.hopsim.channel.radio.Transmission;
+import org.jspecify.annotations.Nullable;
 
 /** The event loop over one set of stations and the transmissions that reach them. */
 final class Medium implements Surroundings {
@@ -26,6 +27,7 @@ final class Medium implements Surroundings {
   private long windowEnd;
   private long pass;
   private boolean redoing;
+  private @Nullable ChannelListener listener;
 
   /** Takes over stations that have been run up to {@code now}, with the frames then on the air. */
   Medium(
@@ -50,9 +52,23 @@ final class Medium implements Surroundings {
     onAir.forEach(this::admit);
   }
 
+  void setListener(@Nullable ChannelListener listener) {
+    this.listener = listener;
+  }
+
   @Override
   public void transmit(Transmission frame) {
     launch(frame, frame.start());
+    if (listener != null) {
+      listener.sent(frame);
+    }
+  }
+
+  @Override
+  public void arrived(long now, int station, Transmission frame, boolean decoded) {
+    if (listener != null) {
+      listener.arrived(now, station, frame, decoded);
+    }
   }
 
   @Override
@@ -79,6 +95,9 @@ final class Medium implements Surroundings {
   /** Runs until the limit, or until a router's answer could matter; returns the window's end. */
   long runWindow(long start, long limit) {
     waves.removeIf(wave -> !setup.isOnAir(wave.frame, start));
+    if (listener != null) {
+      listener.windowBegins();
+    }
     windowStart = start;
     windowEnd = limit;
     run();

@@ -159,6 +159,7 @@ public final class Station {
       decoded(now, frame, watts, around);
     } else if (inRange && frame.isFor(id) && onSince <= frame.start()) {
       transmitter.countCollision();
+      around.arrived(now, id, frame, false);
     }
     if (!receiver.sensesCarrier()) {
       contention.mediumIdle(now);
@@ -171,6 +172,7 @@ public final class Station {
       contention.overheard(now, frame);
       return;
     }
+    around.arrived(now, id, frame, true);
     switch (frame.type()) {
       case DATA -> {
         boolean unicast = frame.receiver() == id;

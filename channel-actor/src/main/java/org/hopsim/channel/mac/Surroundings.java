@@ -9,5 +9,8 @@ public interface Surroundings {
 
   void indicate(int station, Indication indication);
 
+  /** A frame meant for a station that is on and in range has ended there. Only for tracing. */
+  default void arrived(long now, int station, Transmission frame, boolean decoded) {}
+
   Trajectory trajectory(int station);
 }

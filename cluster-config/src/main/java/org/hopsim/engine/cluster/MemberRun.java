@@ -114,7 +114,8 @@ final class MemberRun implements EncodingPost {
       map.cellsAt(place)
           .forEach(
               cell ->
-                  cells.put(cell, assignment.plan().spawn(context, cell, this, sharding::hostFor)));
+                  cells.put(
+                      cell, assignment.plan().spawn(context, cell, this, sharding::hostFor, null)));
       early.forEach(this::open);
       early.clear();
     } else if (cells.isEmpty()) {

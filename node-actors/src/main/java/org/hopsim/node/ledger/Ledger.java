@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.HdrHistogram.Histogram;
 import org.hopsim.api.Datagram;
 import org.hopsim.api.DropReason;
@@ -36,7 +37,8 @@ public final class Ledger {
 
   private static final class Open {
     final Datagram datagram;
-    boolean delivered;
+    int duplicates;
+    @Nullable DatagramEvent delivery;
     @Nullable DatagramEvent drop;
 
     Open(Datagram datagram) {
@@ -71,6 +73,15 @@ public final class Ledger {
    * @throws IllegalStateException if a protocol has lost a datagram or made one up
    */
   public void record(long time, List<ChannelReport> channels, List<Tally> routers) {
+    record(time, channels, routers, null);
+  }
+
+  /** Also tells the fate of each datagram of which no copy is left, in no particular order. */
+  public void record(
+      long time,
+      List<ChannelReport> channels,
+      List<Tally> routers,
+      @Nullable Consumer<DatagramFate> settled) {
     LongSet held = new LongOpenHashSet();
     mac = MacTotals.ZERO;
     channelDigest = 0;
@@ -101,8 +112,18 @@ public final class Ledger {
       if (!held.contains(entry.datagram.id())) {
         close(entry);
         entries.remove();
+        if (settled != null) {
+          DatagramEvent end = entry.delivery == null ? entry.drop : entry.delivery;
+          settled.accept(new DatagramFate(entry.datagram, end, entry.duplicates));
+        }
       }
     }
+  }
+
+  /** The fates of the other datagrams if the run were to end at the last reports, in no order. */
+  public Stream<DatagramFate> unsettled() {
+    return open.values().stream()
+        .map(entry -> new DatagramFate(entry.datagram, entry.delivery, entry.duplicates));
   }
 
   /** The result if the run were to end at the last reports. */
@@ -110,7 +131,7 @@ public final class Ledger {
     long[] pending = new long[flows.length];
     long digest = channelDigest + datagramDigest;
     for (Open entry : open.values()) {
-      if (!entry.delivered) {
+      if (entry.delivery == null) {
         pending[entry.datagram.flow()] += isMeasured(entry.datagram) ? 1 : 0;
         digest += Hash.of(entry.datagram.id(), "pending");
       }
@@ -162,11 +183,12 @@ public final class Ledger {
 
   private void deliver(Open entry, DatagramEvent event) {
     Datagram copy = event.datagram();
-    if (entry.delivered) {
+    if (entry.delivery != null) {
+      entry.duplicates++;
       book(copy, FlowAccount::duplicate);
       return;
     }
-    entry.delivered = true;
+    entry.delivery = event;
     if (!isMeasured(copy)) {
       return;
     }
@@ -177,7 +199,7 @@ public final class Ledger {
   }
 
   private void close(Open entry) {
-    if (entry.delivered) {
+    if (entry.delivery != null) {
       return;
     }
     if (entry.drop == null) {

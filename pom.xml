@@ -131,7 +131,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-XX:+UseParallelGC</argLine>
+            <argLine>-XX:+UseParallelGC -Xmn256m</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <hopsim.root>${maven.multiModuleProjectDirectory}</hopsim.root>

@@ -1,5 +1,7 @@
 package org.hopsim.engine;
 
+import akka.actor.BootstrapSetup;
+import akka.actor.setup.ActorSystemSetup;
 import akka.actor.typed.ActorSystem;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.PostStop;
@@ -21,13 +23,20 @@ public final class Systems {
 
   /** The given settings, over those that all of the engine's systems share. */
   public static <T> ActorSystem<T> start(Behavior<T> guardian, int threads, Config settings) {
+    return start(guardian, threads, settings, ActorSystemSetup.empty());
+  }
+
+  /** One at a time: two threads that both initialise Scala's classes can deadlock. */
+  public static synchronized <T> ActorSystem<T> start(
+      Behavior<T> guardian, int threads, Config settings, ActorSystemSetup setup) {
     // Logging must be set up before Akka's threads race to do it, or SLF4J complains.
     LoggerFactory.getILoggerFactory();
     Config config =
         ConfigFactory.parseMap(Map.of("hopsim.threads", threads))
             .withFallback(settings)
             .withFallback(ConfigFactory.parseResources(Systems.class, "local.conf"));
-    return ActorSystem.create(guardian, NAME, ConfigFactory.load(config));
+    return ActorSystem.create(
+        guardian, NAME, setup.and(BootstrapSetup.create(ConfigFactory.load(config))));
   }
 
   /** Starts the top actor of a run, and waits until it has completed the result or has stopped. */

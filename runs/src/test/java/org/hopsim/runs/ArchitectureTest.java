@@ -50,7 +50,8 @@ class ArchitectureTest {
   /** Everything that decides a result, the readers included. */
   private static final DescribedPredicate<JavaClass> MODELS =
       DescribedPredicate.not(
-          resideInAnyPackage(ACTORS).or(resideInAnyPackage("org.hopsim.runs.cli..")));
+          resideInAnyPackage(ACTORS)
+              .or(resideInAnyPackage("org.hopsim.runs.cli..", "org.hopsim.runs.stored..")));
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()

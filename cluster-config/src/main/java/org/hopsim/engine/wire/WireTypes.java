@@ -54,8 +54,9 @@ final class WireTypes {
           double[].class,
           String[].class);
 
-  /** Only the command line and the test kit hold nothing that travels. */
-  private static final List<String> LEFT_OUT = List.of("org.hopsim.runs.", "org.hopsim.testkit.");
+  /** Only the command line, the store and the test kit hold nothing that travels. */
+  private static final List<String> LEFT_OUT =
+      List.of("org.hopsim.runs.", "org.hopsim.engine.store.", "org.hopsim.testkit.");
 
   static final List<Class<?>> ALL = find();
 

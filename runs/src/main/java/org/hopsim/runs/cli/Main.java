@@ -17,6 +17,11 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       RunCommand.class,
       CheckCommand.class,
+      ListCommand.class,
+      ShowCommand.class,
+      ResumeCommand.class,
+      ReplayCommand.class,
+      DeleteCommand.class,
       MemberCommand.class,
       ExamplesCommand.class
     },

@@ -39,6 +39,11 @@ final class ProgressLine implements LongConsumer, AutoCloseable {
     return new ProgressLine(err, duration, Boolean.getBoolean(TERMINAL_PROPERTY), System::nanoTime);
   }
 
+  /** What a message must begin with, so as not to be appended to the line. */
+  static String wipe() {
+    return Boolean.getBoolean(TERMINAL_PROPERTY) ? WIPE : "";
+  }
+
   @Override
   public synchronized void accept(long reached) {
     long elapsed = wallClock.getAsLong() - started;

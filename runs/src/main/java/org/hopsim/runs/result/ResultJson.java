@@ -33,7 +33,7 @@ public final class ResultJson {
         .with("collisions", outcome.mac().collisions())
         .with("mac", mac(outcome.mac()))
         .with("counters", outcome.counters())
-        .with("engine", engine(report.result().engine()))
+        .with("engine", engine(report))
         .with(
             "flows",
             IntStream.range(0, report.flows().size()).mapToObj(i -> flow(report, i)).toList())
@@ -86,14 +86,18 @@ public final class ResultJson {
         .with("ack", mac.ack());
   }
 
-  private static Json engine(EngineFigures engine) {
-    return new Json()
-        .with("wall_s", engine.wallSeconds())
-        .with("members", engine.members())
-        .with("cells", engine.cells())
-        .with("threads", engine.threads())
-        .with("windows", engine.windows())
-        .with("border_rounds", engine.borderRounds())
-        .with("routers_per_member", engine.routersPerMember());
+  private static Json engine(RunReport report) {
+    EngineFigures engine = report.result().engine();
+    Json json =
+        new Json()
+            .with("wall_s", engine.wallSeconds())
+            .with("members", engine.members())
+            .with("cells", engine.cells())
+            .with("threads", engine.threads())
+            .with("windows", engine.windows())
+            .with("border_rounds", engine.borderRounds())
+            .with("routers_per_member", engine.routersPerMember());
+    Long from = report.resumedFrom();
+    return from == null ? json : json.with("resumed_from_s", Time.toSeconds(from));
   }
 }

@@ -125,8 +125,9 @@ public final class ResultTable {
     EngineFigures engine = report.result().engine();
     return String.format(
         Locale.ROOT,
-        "Digest %s. Computed in %.2f s: %s, %s, %s\n",
+        "Digest %s. Computed%s in %.2f s: %s, %s, %s\n",
         report.digest(),
+        report.resumedFrom() == null ? "" : " from " + Words.time(report.resumedFrom()),
         engine.wallSeconds(),
         Words.count(engine.cells(), "cell"),
         Words.count(engine.threads(), "thread"),

@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import org.hopsim.engine.RunResult;
 import org.hopsim.node.Scenario;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that is printed about a run, as plain data that needs neither the scenario nor its files.
  *
  * @param flows in the order of the outcome's
+ * @param resumedFrom where the computation began, if it took up a stored run
  */
 public record RunReport(
     String id,
@@ -19,7 +21,8 @@ public record RunReport(
     String protocol,
     String buffering,
     List<NamedFlow> flows,
-    RunResult result) {
+    RunResult result,
+    @Nullable Long resumedFrom) {
 
   /** A flow's ends by name, and its span, which is cut to the measured part of the run. */
   public record NamedFlow(String source, String destination, Span span) {}
@@ -45,7 +48,26 @@ public record RunReport(
         scenario.routing().protocolName(),
         Words.of(scenario.routing().buffering()),
         flows,
-        result);
+        result,
+        null);
+  }
+
+  public RunReport afterResumeFrom(long time) {
+    return new RunReport(id, seed, nodes, duration, protocol, buffering, flows, result, time);
+  }
+
+  /** For a result that covers the run only up to a time. */
+  public RunReport until(long time) {
+    List<NamedFlow> cut =
+        flows.stream()
+            .map(
+                flow ->
+                    new NamedFlow(
+                        flow.source(),
+                        flow.destination(),
+                        new Span(flow.span().start(), Math.min(flow.span().stop(), time))))
+            .toList();
+    return new RunReport(id, seed, nodes, time, protocol, buffering, cut, result, resumedFrom);
   }
 
   /** From the first start to the last stop of the flows that send; empty if none does. */

@@ -12,4 +12,8 @@ import org.hopsim.node.Scenario;
  * @param warnings what is allowed but probably not meant
  */
 public record LoadedScenario(
-    Scenario scenario, String mobilityModel, Config settings, List<String> warnings) {}
+    Scenario scenario,
+    String mobilityModel,
+    Config settings,
+    ScenarioInputs inputs,
+    List<String> warnings) {}

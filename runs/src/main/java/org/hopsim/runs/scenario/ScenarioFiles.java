@@ -8,8 +8,9 @@ import com.typesafe.config.ConfigParseOptions;
 import com.typesafe.config.ConfigSyntax;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -30,7 +31,7 @@ final class ScenarioFiles {
 
   private final InputFiles files;
   private final String mainName;
-  private final Set<String> parsed = new HashSet<>();
+  private final Map<String, TextFile> parsed = new LinkedHashMap<>();
   private final Config config;
   private int includes;
 
@@ -50,6 +51,11 @@ final class ScenarioFiles {
     return config;
   }
 
+  /** The scenario file, then those that it includes. */
+  List<TextFile> texts() {
+    return List.copyOf(parsed.values());
+  }
+
   /**
    * The file that a key names; empty for {@code none}. A path is relative to the file that it is
    * written in. One from elsewhere is tried in the working folder, then beside the scenario.
@@ -61,7 +67,7 @@ final class ScenarioFiles {
     }
     String writtenIn = Place.source(all.getValue(key).origin());
     List<Path> places =
-        parsed.contains(writtenIn)
+        parsed.containsKey(writtenIn)
             ? List.of(beside(writtenIn, name))
             : Stream.of(path(name), beside(mainName, name)).distinct().toList();
     return Optional.of(
@@ -73,7 +79,7 @@ final class ScenarioFiles {
       throw new BadInputException(
           file.name() + ": this file is empty; hopsim examples lists scenarios to start from");
     }
-    parsed.add(file.name());
+    parsed.put(file.name(), file);
     ConfigParseOptions options =
         ConfigParseOptions.defaults()
             .setSyntax(ConfigSyntax.CONF)

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.hopsim.api.Settings;
 import org.hopsim.channel.mobility.Movement;
 import org.hopsim.channel.radio.RadioSettings;
@@ -12,9 +14,13 @@ import org.hopsim.node.RouterSettings;
 import org.hopsim.node.Scenario;
 import org.hopsim.node.traffic.Flow;
 import org.hopsim.runs.input.InputFiles;
+import org.hopsim.settings.TextFile;
 
 /** A scenario file, parsed once, from which any number of variants can be loaded at a time. */
 public final class ScenarioSource {
+  /** The keys that name an input file. */
+  private static final List<String> FILE_KEYS = List.of("mobility.file", "traffic.file");
+
   private final ScenarioFiles files;
 
   private ScenarioSource(ScenarioFiles files) {
@@ -36,8 +42,28 @@ public final class ScenarioSource {
     List<String> warnings = new ArrayList<>();
     Config config = Resolution.complete(overrides.withFallback(files.config()), warnings::add);
     KnownKeys.check(config);
+    SortedMap<String, TextFile> named = new TreeMap<>();
+    for (String key : FILE_KEYS) {
+      files.namedBy(Settings.of(config), config, key).ifPresent(file -> named.put(key, file));
+    }
+    return build(config, new ScenarioInputs(files.texts(), named), movementUntil, warnings);
+  }
+
+  /**
+   * A scenario from its resolved settings and the files that they name. Newer keys get defaults.
+   */
+  public static LoadedScenario restore(Config settings, SortedMap<String, TextFile> named) {
+    List<String> warnings = new ArrayList<>();
+    Config config = Resolution.complete(settings, warnings::add);
+    KnownKeys.check(config);
+    return build(config, new ScenarioInputs(List.of(), named), 0, warnings);
+  }
+
+  private static LoadedScenario build(
+      Config config, ScenarioInputs inputs, long movementUntil, List<String> warnings) {
     Set<String> read = new HashSet<>();
     Settings top = Settings.of(config, read::add);
+    read.addAll(FILE_KEYS);
 
     long seed = top.longInteger("seed", Long.MIN_VALUE, Long.MAX_VALUE);
     long duration = top.positiveTime("duration");
@@ -47,13 +73,13 @@ public final class ScenarioSource {
     }
     long hostLatency = top.time("host-latency", "1us", "1s");
     RadioSettings radio = RadioSettings.from(top.section("radio"));
-    MobilityLoader mobility = new MobilityLoader(top, files.namedBy(top, config, "mobility.file"));
+    MobilityLoader mobility = new MobilityLoader(top, inputs.file("mobility.file"));
     Movement movement = mobility.load(seed, Math.max(duration, movementUntil), warnings::add);
     RouterSettings routing =
         RouterSettings.from(top.section("routing").amongNodes(movement.names()));
     List<Flow> flows =
         new TrafficLoader(top, config, warnings::add)
-            .load(files.namedBy(top, config, "traffic.file"), movement.names(), seed, duration);
+            .load(inputs.file("traffic.file"), movement.names(), seed, duration);
     IdleSettings.report(config, read, warnings::add);
 
     Scenario scenario =
@@ -68,6 +94,6 @@ public final class ScenarioSource {
             routing,
             flows);
     return new LoadedScenario(
-        scenario, mobility.modelName(), config, warnings.stream().distinct().toList());
+        scenario, mobility.modelName(), config, inputs, warnings.stream().distinct().toList());
   }
 }

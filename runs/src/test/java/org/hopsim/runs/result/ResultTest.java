@@ -95,7 +95,7 @@ class ResultTest {
     Locale usual = Locale.getDefault();
     Locale.setDefault(Locale.forLanguageTag(tag));
     try {
-      assertThat(Hopsim.execute("run", scenario.toString()).out())
+      assertThat(Hopsim.execute("run", scenario.toString(), "--no-store").out())
           .matches("\\p{ASCII}*")
           .containsPattern("delivered +50 +83\\.33%")
           .containsPattern("dropped: no_route +10 ")
@@ -109,7 +109,15 @@ class ResultTest {
   @Test
   void cellsAndThreadsReachTheEngineAndLeaveTheDigestAlone() {
     JsonNode split =
-        Hopsim.execute("run", scenario.toString(), "--json", "--cells", "3", "--threads", "2")
+        Hopsim.execute(
+                "run",
+                scenario.toString(),
+                "--no-store",
+                "--json",
+                "--cells",
+                "3",
+                "--threads",
+                "2")
             .json();
     assertHas(split, "engine/cells=3", "engine/threads=2");
     assertThat(split.get("digest")).isEqualTo(Hopsim.run(scenario).json().get("digest"));

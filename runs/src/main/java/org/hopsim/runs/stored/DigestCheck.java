@@ -1,0 +1,51 @@
+package org.hopsim.runs.stored;
+
+import java.util.HexFormat;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.hopsim.api.Time;
+import org.hopsim.engine.store.record.History;
+import org.hopsim.engine.wire.Build;
+import org.hopsim.node.ledger.Outcome;
+
+/** Holds a computation against the running digests that were recorded. */
+final class DigestCheck {
+  private final String run;
+  private final String recordedBy;
+  private final NavigableMap<Long, String> recorded = new TreeMap<>();
+  private long agreedUntil;
+
+  DigestCheck(String run, History history, long from) {
+    this.run = run;
+    this.recordedBy = history.build();
+    this.agreedUntil = from;
+    history.samples().forEach(sample -> recorded.put(sample.time(), sample.digest()));
+  }
+
+  /** What differs, if anything was recorded for this time and differs. */
+  Optional<String> mismatch(long time, Outcome soFar) {
+    String expected = recorded.get(time);
+    if (expected == null) {
+      return Optional.empty();
+    }
+    String found = HexFormat.of().toHexDigits(soFar.digest());
+    if (expected.equals(found)) {
+      agreedUntil = time;
+      return Optional.empty();
+    }
+    return Optional.of(
+        "run %s first differs from its record between %s and %s: build %s recorded the digest %s, and this build, %s, computes %s. %s"
+            .formatted(
+                run,
+                Time.format(agreedUntil),
+                Time.format(time),
+                recordedBy,
+                expected,
+                Build.id(),
+                found,
+                recordedBy.equals(Build.id())
+                    ? "One build should give one result; please report this"
+                    : "The model has changed since"));
+  }
+}

@@ -25,6 +25,7 @@ import org.hopsim.engine.EngineOptions;
 import org.hopsim.node.RouterSettings;
 import org.hopsim.node.Scenario;
 import org.hopsim.node.traffic.Flow;
+import org.hopsim.support.PeerResults;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -199,7 +199,7 @@ public final class Router {
     Datagram datagram = ((Datagram) indication.packet()).afterHop();
     if (datagram.destination() == data.id) {
       node.note(DatagramEvent.Kind.DELIVERED, datagram);
-    } else if (datagram.hops() >= Datagram.INITIAL_TTL) {
+    } else if (datagram.hops() >= settings.timeToLive()) {
       node.drop(datagram, DropReason.TTL_EXPIRED);
     } else {
       protocol.forward(node, datagram);

@@ -10,9 +10,11 @@ import java.util.TreeMap;
 import org.hopsim.api.ProtocolFactory;
 import org.hopsim.api.ProtocolProvider;
 import org.hopsim.api.Settings;
+import org.hopsim.channel.radio.RadioSettings;
 import org.hopsim.protocols.buffering.BufferSettings;
 import org.hopsim.protocols.buffering.BufferedProtocol;
 import org.hopsim.protocols.buffering.Buffering;
+import org.hopsim.protocols.zone.ZoneSettings;
 
 /**
  * The scenario's {@code routing} section.
@@ -24,6 +26,7 @@ public record RouterSettings(
     String protocolName,
     ProtocolFactory protocol,
     Buffering buffering,
+    int timeToLive,
     boolean linkLayerNotification,
     long shutdownNotice,
     boolean keepsTablesWhileOff,
@@ -45,6 +48,7 @@ public record RouterSettings(
   public static String defaults() {
     StringBuilder text = new StringBuilder(Settings.defaultsBeside(RouterSettings.class));
     text.append('\n').append(BufferSettings.defaults());
+    text.append('\n').append(ZoneSettings.defaults());
     for (ProtocolProvider provider : providers().values()) {
       text.append('\n').append(provider.name()).append(" {\n");
       provider
@@ -56,9 +60,12 @@ public record RouterSettings(
     return text.toString();
   }
 
-  /** The defaults, changed by a piece of HOCON such as {@code buffering = l3}. */
+  /**
+   * The defaults, changed by a piece of HOCON such as {@code buffering = l3}, for the default
+   * radio.
+   */
   public static RouterSettings with(String changes) {
-    return from(section(changes));
+    return from(section(changes), RadioSettings.with(""));
   }
 
   /** Like {@link #with}, but not yet read. */
@@ -69,15 +76,17 @@ public record RouterSettings(
             .resolve());
   }
 
-  public static RouterSettings from(Settings routing) {
+  public static RouterSettings from(Settings routing, RadioSettings radio) {
     Map<String, ProtocolProvider> providers = providers();
     String name = routing.choice("protocol", List.copyOf(providers.keySet()));
     return from(
-        routing, name, requireNonNull(providers.get(name)).configure(routing.section(name)));
+        routing, radio, name, requireNonNull(providers.get(name)).configure(routing.section(name)));
   }
 
   /** The section's settings around a protocol that need not be registered. */
-  public static RouterSettings from(Settings routing, String name, ProtocolFactory protocol) {
+  public static RouterSettings from(
+      Settings routing, RadioSettings radio, String name, ProtocolFactory plain) {
+    ProtocolFactory protocol = ZoneSettings.apply(routing, name, plain, radio.propagation());
     BufferSettings buffer = BufferSettings.from(routing);
     boolean buffered = buffer.mode() != Buffering.NONE;
     long notice = routing.positiveTime("shutdown-notice");
@@ -85,6 +94,7 @@ public record RouterSettings(
         name,
         buffered ? BufferedProtocol.around(protocol, buffer, routing) : protocol,
         buffer.mode(),
+        routing.integer("ttl", 1, 255),
         routing.flag("link-layer-notification"),
         routing.flag("graceful-shutdown") ? notice : 0,
         routing.choice("while-off.tables", Tables.class) == Tables.KEEP,

@@ -24,6 +24,7 @@ import org.hopsim.api.Table;
 import org.hopsim.api.TableProtocol;
 import org.hopsim.api.Time;
 import org.hopsim.channel.mac.Indication;
+import org.hopsim.channel.radio.RadioSettings;
 import org.hopsim.node.RouterSettings;
 import org.hopsim.node.ledger.DatagramEvent;
 import org.hopsim.protocols.buffering.BufferedProtocol;
@@ -88,7 +89,10 @@ public final class TestNetwork {
 
   /** For a protocol that is not registered. */
   public static Builder running(ProtocolFactory protocol, String routing) {
-    return new Builder(RouterSettings.from(RouterSettings.section(routing), "test", protocol), 1);
+    return new Builder(
+        RouterSettings.from(
+            RouterSettings.section(routing), RadioSettings.with(""), "test", protocol),
+        1);
   }
 
   private TestNetwork(RouterSettings routing, long seed, List<String> names) {

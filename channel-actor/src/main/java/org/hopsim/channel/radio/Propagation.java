@@ -1,6 +1,7 @@
 package org.hopsim.channel.radio;
 
 import org.hopsim.api.Time;
+import org.hopsim.protocols.zone.PathLoss;
 
 /**
  * How far a signal carries and how strong it arrives.
@@ -15,7 +16,8 @@ public record Propagation(
     double captureRatio,
     double transmitWatts,
     double wavelength,
-    double antennaHeight) {
+    double antennaHeight)
+    implements PathLoss {
 
   public static final double LIGHT_METRES_PER_SECOND = 299_792_458;
 
@@ -31,6 +33,7 @@ public record Propagation(
   }
 
   /** Two-ray ground: free space up to the crossover distance, the fourth power beyond. */
+  @Override
   public double wattsAt(double metres) {
     double distance = Math.max(metres, NEAREST_METRES);
     double freeSpace = wavelength / (4 * Math.PI * distance);
@@ -38,5 +41,11 @@ public record Propagation(
     // The two curves cross at the crossover distance, so the lower one always applies.
     double amplitude = Math.min(freeSpace, twoRay);
     return transmitWatts * amplitude * amplitude;
+  }
+
+  @Override
+  public double metresAt(double watts) {
+    double amplitude = Math.sqrt(watts / transmitWatts);
+    return Math.min(wavelength / (4 * Math.PI * amplitude), antennaHeight / Math.sqrt(amplitude));
   }
 }

@@ -35,8 +35,11 @@ final class MprCover {
   /** For each target, how many of the selected serve it. */
   private final int[] coverage;
 
-  MprCover(List<Candidate> candidates, int targets) {
+  private final int wantedCoverage;
+
+  MprCover(List<Candidate> candidates, int targets, int wantedCoverage) {
     this.candidates = candidates;
+    this.wantedCoverage = wantedCoverage;
     coverage = new int[targets];
   }
 
@@ -55,7 +58,8 @@ final class MprCover {
       adjust(servers, candidate, 1);
     }
     for (Candidate candidate : candidates) {
-      if (candidate.willingness == NeighbourGraph.WILL_ALWAYS || count(servers, candidate, 1) > 0) {
+      if (candidate.willingness == NeighbourGraph.WILL_ALWAYS
+          || count(servers, candidate, wantedCoverage) > 0) {
         add(candidate);
       }
     }
@@ -66,7 +70,7 @@ final class MprCover {
     Candidate best = null;
     int bestGain = 0;
     for (Candidate candidate : candidates) {
-      int gain = candidate.selected ? 0 : count(coverage, candidate, 0);
+      int gain = candidate.selected ? 0 : count(coverage, candidate, wantedCoverage - 1);
       if (gain > 0 && (best == null || beats(candidate, gain, best, bestGain))) {
         best = candidate;
         bestGain = gain;
@@ -93,7 +97,8 @@ final class MprCover {
     selected.sort(LEAST_WANTED_FIRST);
     IntArrayList kept = new IntArrayList();
     for (Candidate mpr : selected) {
-      if (mpr.willingness == NeighbourGraph.WILL_ALWAYS || count(coverage, mpr, 1) > 0) {
+      if (mpr.willingness == NeighbourGraph.WILL_ALWAYS
+          || count(coverage, mpr, wantedCoverage) > 0) {
         kept.add(mpr.router);
       } else {
         adjust(coverage, mpr, -1);
@@ -116,11 +121,11 @@ final class MprCover {
     }
   }
 
-  /** How many of the candidate's targets have the given tally. */
-  private static int count(int[] tally, Candidate candidate, int wanted) {
+  /** How many of the candidate's targets have at most the given tally. */
+  private static int count(int[] tally, Candidate candidate, int most) {
     int count = 0;
     for (int target : candidate.served) {
-      count += tally[target] == wanted ? 1 : 0;
+      count += tally[target] <= most ? 1 : 0;
     }
     return count;
   }

@@ -47,6 +47,11 @@ public final class NeighbourGraph {
 
   /** An MPR set with the properties of section 18.3, in order of router number. */
   public int[] selectMprs() {
+    return selectMprs(1);
+  }
+
+  /** A set that serves each target so many times, where it can (RFC 3626 section 16.2). */
+  public int[] selectMprs(int coverage) {
     List<MprCover.Candidate> candidates = new ArrayList<>();
     for (int i = 0; i < neighbours.size(); i++) {
       Neighbour neighbour = neighbours.get(i);
@@ -54,7 +59,7 @@ public final class NeighbourGraph {
       int[] served = servedBy(neighbour.firstLink, end);
       candidates.add(new MprCover.Candidate(neighbour.router, neighbour.willingness, served));
     }
-    return new MprCover(candidates, leastDistance.size()).select();
+    return new MprCover(candidates, leastDistance.size(), coverage).select();
   }
 
   /** The targets to which these links are a shortest way. */

@@ -3,7 +3,9 @@ package org.hopsim.protocols.olsrv2;
 import org.hopsim.api.Protocol;
 import org.hopsim.api.ProtocolFactory;
 import org.hopsim.protocols.common.MessageTiming;
+import org.hopsim.protocols.common.PerRouter;
 import org.hopsim.protocols.nhdp.NhdpParameters;
+import org.hopsim.protocols.nhdp.Willingness;
 
 /**
  * OLSRv2 with its settings checked.
@@ -16,7 +18,7 @@ record Olsrv2Factory(
     NhdpParameters nhdp,
     Flooding flooding,
     LinkMetric metric,
-    WillingnessPlan willingness,
+    PerRouter<Willingness> willingness,
     int maxMessageBytes)
     implements ProtocolFactory {
 

@@ -12,6 +12,21 @@ public final class Ipv4 {
     return FIRST_ADDRESS + router;
   }
 
+  public static int routerOf(int address) {
+    return address - FIRST_ADDRESS;
+  }
+
+  /** Such as {@code 10.0.0.1}. */
+  public static String format(int address) {
+    return (address >>> 24)
+        + "."
+        + (address >> 16 & 255)
+        + "."
+        + (address >> 8 & 255)
+        + "."
+        + (address & 255);
+  }
+
   public static Octets octetsOf(int router) {
     return Octets.ofNumber(addressOf(router), ADDRESS_BYTES);
   }

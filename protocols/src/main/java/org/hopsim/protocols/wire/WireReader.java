@@ -1,5 +1,6 @@
 package org.hopsim.protocols.wire;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /** Reads fields in network byte order, and never past the end of the enclosing element. */
@@ -29,6 +30,10 @@ public final class WireReader {
   public int uint16(String field) {
     int at = skip(2, field);
     return Byte.toUnsignedInt(bytes[at]) << Byte.SIZE | Byte.toUnsignedInt(bytes[at + 1]);
+  }
+
+  public int int32(String field) {
+    return ByteBuffer.wrap(bytes).getInt(skip(Integer.BYTES, field));
   }
 
   public Octets octets(int length, String field) {

@@ -24,6 +24,10 @@ final class IdleSettings {
           new Dependency("radio.capture", "radio.propagation", List.of("disk")),
           new Dependency("radio.late-capture", "radio.propagation", List.of("disk")),
           new Dependency("routing.buffer", "routing.buffering", List.of("none")),
+          new Dependency("routing.zone", "routing.zone.mode", OFF),
+          new Dependency("routing.zone.threshold", "routing.zone.class-by", List.of("retries")),
+          new Dependency("routing.zone.retries", "routing.zone.class-by", List.of("signal")),
+          new Dependency("routing.olsr.hysteresis", "routing.olsr.hysteresis.enabled", OFF),
           new Dependency("routing.shutdown-notice", "routing.graceful-shutdown", OFF),
           new Dependency("traffic.streams", "traffic.streams.count", List.of("0")));
 

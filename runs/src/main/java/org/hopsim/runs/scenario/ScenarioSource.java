@@ -76,7 +76,7 @@ public final class ScenarioSource {
     MobilityLoader mobility = new MobilityLoader(top, inputs.file("mobility.file"));
     Movement movement = mobility.load(seed, Math.max(duration, movementUntil), warnings::add);
     RouterSettings routing =
-        RouterSettings.from(top.section("routing").amongNodes(movement.names()));
+        RouterSettings.from(top.section("routing").amongNodes(movement.names()), radio);
     List<Flow> flows =
         new TrafficLoader(top, config, warnings::add)
             .load(inputs.file("traffic.file"), movement.names(), seed, duration);

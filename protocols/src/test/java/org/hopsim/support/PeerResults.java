@@ -1,15 +1,14 @@
-package org.hopsim.validation;
+package org.hopsim.support;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.hopsim.support.Prerequisites;
 
 /** A table of ns-2's and ns-3's results. */
-record PeerResults(List<Map<String, String>> rows) {
-  static PeerResults read(String suite) throws IOException {
+public record PeerResults(List<Map<String, String>> rows) {
+  public static PeerResults read(String suite) throws IOException {
     List<String> lines =
         Files.readAllLines(Prerequisites.shared("peers/results/" + suite + ".csv"));
     List<String> columns = List.of(lines.get(0).split(","));
@@ -26,12 +25,12 @@ record PeerResults(List<Map<String, String>> rows) {
             .toList());
   }
 
-  PeerResults where(String column, Object value) {
+  public PeerResults where(String column, Object value) {
     return new PeerResults(
         rows.stream().filter(row -> row.get(column).equals(value.toString())).toList());
   }
 
-  double mean(String column) {
+  public double mean(String column) {
     return rows.stream()
         .mapToDouble(row -> Double.parseDouble(row.get(column)))
         .average()

@@ -1,0 +1,2 @@
+/** Transmission buffer zones (Larsen et al.): which neighbours are safe to rely on. */
+package org.hopsim.protocols.zone;

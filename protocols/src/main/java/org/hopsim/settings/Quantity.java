@@ -82,6 +82,10 @@ public enum Quantity {
     return number.multiply(factor);
   }
 
+  public boolean hasUnit(String unit) {
+    return factors(units + " " + otherSpellings).containsKey(unit);
+  }
+
   private NumberFormatException wrongUnit(String number, String unit) {
     List<String> choices = new ArrayList<>(factors(units).keySet());
     choices.removeIf(choice -> choice.charAt(0) > 'z');

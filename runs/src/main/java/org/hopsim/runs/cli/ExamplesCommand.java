@@ -12,7 +12,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "examples",
-    description = "List the bundled scenarios, or print one to edit.",
+    description = "List the bundled scenarios and studies, or print one to edit.",
     footerHeading = "%nExample:%n",
     footer = "  hopsim examples popup > mine.conf")
 final class ExamplesCommand implements Runnable {
@@ -29,6 +29,7 @@ final class ExamplesCommand implements Runnable {
   private static String list() {
     Columns table = new Columns("ll");
     Examples.descriptions().forEach(table::row);
+    Examples.studies().forEach((study, description) -> table.row(study, "Study: " + description));
     return table.render();
   }
 }

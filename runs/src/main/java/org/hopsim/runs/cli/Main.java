@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
       ResumeCommand.class,
       ReplayCommand.class,
       DeleteCommand.class,
+      StudyCommand.class,
       MemberCommand.class,
       ExamplesCommand.class
     },
@@ -30,6 +31,7 @@ import picocli.CommandLine.ScopeType;
     footer = {
       "  hopsim run popup",
       "  hopsim run popup --set nodes=70 --set routing.buffering=everywhere --json",
+      "  hopsim study link-buffering --repetitions 3",
       "  hopsim examples popup > mine.conf",
       "  hopsim check mine.conf --positions-at 40s",
       "  hopsim examples reference",

@@ -77,7 +77,7 @@ final class ProgressLine implements LongConsumer, AutoCloseable {
     }
   }
 
-  private static String clock(long seconds) {
+  static String clock(long seconds) {
     return String.format(
         Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
   }

@@ -17,15 +17,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * A JSON object whose keys keep their order. Values are numbers, texts, lists, maps and objects.
  */
-final class Json {
+public final class Json {
   private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
 
-  Json with(String key, @Nullable Object value) {
+  public Json with(String key, @Nullable Object value) {
     fields.put(key, value);
     return this;
   }
 
-  String render() {
+  public String render() {
     // Jackson's own way to write a double is the same on every JDK.
     JsonFactory factory =
         JsonFactory.builder()

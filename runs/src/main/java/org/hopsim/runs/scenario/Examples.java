@@ -1,37 +1,56 @@
 package org.hopsim.runs.scenario;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.hopsim.api.BadInputException;
 import org.hopsim.runs.input.InputFiles;
 import org.hopsim.settings.Spelling;
 import org.hopsim.settings.TextFile;
 
-/** The scenarios that come with hopsim. Each is a file NAME.conf and a line in index.txt. */
+/**
+ * The scenarios and studies that come with hopsim. Each is a file NAME.conf, and a line in
+ * index.txt or studies.txt.
+ */
 public final class Examples {
   private static final String REFERENCE = "reference";
 
   private Examples() {}
 
-  /** What each shows, by name. */
+  /** What each scenario shows, by name. */
   public static Map<String, String> descriptions() {
+    Map<String, String> descriptions = index("index.txt");
+    descriptions.put(REFERENCE, "Every key, with its default and a comment");
+    return descriptions;
+  }
+
+  /** What each study shows, by name. */
+  public static Map<String, String> studies() {
+    return index("studies.txt");
+  }
+
+  static Path pathOf(String name) {
+    return InputFiles.BUNDLED.resolve(name + ".conf");
+  }
+
+  private static Map<String, String> index(String file) {
     Map<String, String> descriptions = new LinkedHashMap<>();
     InputFiles.local()
-        .readText(InputFiles.BUNDLED.resolve("index.txt"))
+        .readText(InputFiles.BUNDLED.resolve(file))
         .orElseThrow()
         .text()
         .lines()
         .map(line -> line.split(" +", 2))
         .forEach(parts -> descriptions.put(parts[0], parts[1]));
-    descriptions.put(REFERENCE, "Every key, with its default and a comment");
     return descriptions;
   }
 
   public static String text(String name) {
-    Set<String> names = descriptions().keySet();
+    List<String> names = new ArrayList<>(descriptions().keySet());
+    names.addAll(studies().keySet());
     return find(name, InputFiles.local())
         .orElseThrow(
             () ->
@@ -41,10 +60,10 @@ public final class Examples {
   }
 
   static Optional<TextFile> find(String name, InputFiles files) {
-    if (!descriptions().containsKey(name)) {
+    if (!descriptions().containsKey(name) && !studies().containsKey(name)) {
       return Optional.empty();
     }
-    Path path = InputFiles.BUNDLED.resolve(name + ".conf");
+    Path path = pathOf(name);
     return name.equals(REFERENCE)
         ? Optional.of(new TextFile(path.toString(), Reference.text()))
         : files.readText(path);

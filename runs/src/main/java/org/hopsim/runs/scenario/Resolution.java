@@ -9,7 +9,6 @@ import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueType;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.hopsim.api.BadInputException;
 import org.hopsim.settings.Place;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +25,7 @@ final class Resolution {
       ConfigObject resolved = given.withFallback(defaults).resolve(options).root();
       return withDefaultsForNulls(resolved, defaults, warnings).toConfig();
     } catch (ConfigException e) {
-      String place = e.origin() == null ? "" : Place.of(e.origin()) + ": ";
-      throw new BadInputException(place + SyntaxErrors.withoutPlace(e));
+      throw SyntaxErrors.ofSubstitution(e);
     }
   }
 

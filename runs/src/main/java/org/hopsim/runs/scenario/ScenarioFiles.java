@@ -4,6 +4,7 @@ import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigObject;
+import com.typesafe.config.ConfigOrigin;
 import com.typesafe.config.ConfigParseOptions;
 import com.typesafe.config.ConfigSyntax;
 import java.nio.file.InvalidPathException;
@@ -36,12 +37,20 @@ final class ScenarioFiles {
   private int includes;
 
   ScenarioFiles(String pathOrName, InputFiles files) {
-    this.files = files;
-    TextFile main =
+    this(
         files
             .readText(path(pathOrName))
             .or(() -> Examples.find(pathOrName, files))
-            .orElseThrow(() -> noSuchScenario(pathOrName));
+            .orElseThrow(() -> noSuchScenario(pathOrName)),
+        files);
+    if (Stream.of("variants", "sweep", "experiments", "repetitions")
+        .anyMatch(config.root()::containsKey)) {
+      throw new BadInputException(mainName + ": this is a study, not a scenario; use hopsim study");
+    }
+  }
+
+  ScenarioFiles(TextFile main, InputFiles files) {
+    this.files = files;
     mainName = main.name();
     config = parse(main, 0).toConfig();
   }
@@ -65,10 +74,10 @@ final class ScenarioFiles {
     if (top.is(key, "none")) {
       return Optional.empty();
     }
-    String writtenIn = Place.source(all.getValue(key).origin());
+    ConfigOrigin origin = all.getValue(key).origin();
     List<Path> places =
-        parsed.containsKey(writtenIn)
-            ? List.of(beside(writtenIn, name))
+        origin.lineNumber() >= 0
+            ? List.of(beside(Place.source(origin), name))
             : Stream.of(path(name), beside(mainName, name)).distinct().toList();
     return Optional.of(
         firstOf(places).orElseThrow(() -> top.problem(key, "there is no file " + listed(places))));
@@ -128,12 +137,12 @@ final class ScenarioFiles {
         .collect(Collectors.joining(" or "));
   }
 
-  private static Path beside(String file, String name) {
+  static Path beside(String file, String name) {
     return path(file).resolveSibling(path(name));
   }
 
   /** A shell leaves the ~ in {@code --set key=~/file} alone. */
-  private static Path path(String name) {
+  static Path path(String name) {
     try {
       return name.startsWith("~/")
           ? Path.of(System.getProperty("user.home"), name.substring(2))

@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hopsim.api.BadInputException;
 import org.hopsim.runs.input.Line;
+import org.hopsim.settings.Place;
 import org.hopsim.settings.TextFile;
 
 /** Says how to mend HOCON that does not parse. */
@@ -58,6 +59,11 @@ final class SyntaxErrors {
       }
     }
     return noticedAt;
+  }
+
+  static BadInputException ofSubstitution(ConfigException e) {
+    String place = e.origin() == null ? "" : Place.of(e.origin()) + ": ";
+    return new BadInputException(place + withoutPlace(e));
   }
 
   static String explain(ConfigException e, String line) {

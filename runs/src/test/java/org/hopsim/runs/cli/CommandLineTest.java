@@ -54,7 +54,12 @@ class CommandLineTest {
   @Test
   void everyExamplePrintsAsAFileThatMeansTheSame(@TempDir Path folder) throws IOException {
     List<String> names =
-        Hopsim.execute("examples").out().lines().map(line -> line.split(" ")[0]).toList();
+        Hopsim.execute("examples")
+            .out()
+            .lines()
+            .filter(line -> !line.contains(" Study: "))
+            .map(line -> line.split(" ")[0])
+            .toList();
     assertThat(names).contains("popup", "reference");
     for (String name : names) {
       Path copy =

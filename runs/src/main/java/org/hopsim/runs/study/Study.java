@@ -1,0 +1,71 @@
+package org.hopsim.runs.study;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hopsim.api.BadInputException;
+import org.hopsim.runs.input.InputFiles;
+import org.hopsim.runs.scenario.StudyFile;
+import org.hopsim.runs.study.claim.Claim;
+import org.hopsim.runs.study.claim.ClaimReader;
+import org.hopsim.runs.study.design.Experiment;
+import org.hopsim.runs.study.design.ExperimentReader;
+import org.hopsim.runs.study.design.Section;
+import org.hopsim.runs.study.figure.Figure;
+import org.hopsim.runs.study.metric.Metrics;
+
+/**
+ * A study file, read and checked.
+ *
+ * @param name the file's, without folder and extension
+ * @param declared its experiments before {@code --set} and {@code --repetitions}
+ */
+public record Study(
+    String name,
+    String title,
+    String description,
+    String text,
+    List<Experiment> declared,
+    Metrics metrics,
+    List<Figure> figures,
+    List<Claim> claims) {
+
+  /** Reads the file at this path or, if there is none, the bundled study of this name. */
+  public static Study read(String pathOrName, InputFiles files) {
+    StudyFile file = new StudyFile(pathOrName, files);
+    Section top = new Section(file.config());
+    if (Stream.of("scenario", "set", "variants", "sweep", "experiments").noneMatch(top::has)) {
+      throw new BadInputException(
+          file.main().name()
+              + ": this is not a study; one starts with scenario = FILE, as hopsim examples link-buffering shows. To simulate a scenario, use hopsim run");
+    }
+    top.only(
+        "title",
+        "description",
+        "define",
+        "scenario",
+        "set",
+        "repetitions",
+        "variants",
+        "sweep",
+        "experiments",
+        "metrics",
+        "figures",
+        "claims");
+    List<Experiment> experiments =
+        new ExperimentReader(top, (section, key) -> file.scenarioNamedBy(section.config(), key))
+            .read();
+    Metrics metrics = new Metrics(top);
+    String name =
+        Path.of(file.main().name()).getFileName().toString().replaceFirst("(?<=.)\\.\\w+$", "");
+    return new Study(
+        name,
+        top.text("title", name),
+        top.text("description", ""),
+        file.main().text(),
+        experiments,
+        metrics,
+        Figure.read(top, experiments, metrics),
+        ClaimReader.read(top, experiments, metrics));
+  }
+}

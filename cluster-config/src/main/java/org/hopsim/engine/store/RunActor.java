@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.hopsim.engine.store.record.RunEvent;
 
-/** The event-sourced actor of one run. It lets events into the journal only in a possible order. */
+/** The event-sourced actor of one run. It adds events only between the start and the finish. */
 final class RunActor extends EventSourcedBehavior<RunActor.Command, RunEvent, RunActor.Phase> {
   sealed interface Command {}
 
@@ -40,7 +40,7 @@ final class RunActor extends EventSourcedBehavior<RunActor.Command, RunEvent, Ru
   static Behavior<Command> create(String run, CompletableFuture<Void> ended) {
     return Behaviors.setup(
         context -> {
-          ActorRef<Command> actor = context.spawn(new RunActor(run), "journal");
+          ActorRef<Command> actor = context.spawn(quietly(run), "journal");
           context.watch(actor);
           return Behaviors.receive(Command.class)
               .onAnyMessage(
@@ -61,6 +61,15 @@ final class RunActor extends EventSourcedBehavior<RunActor.Command, RunEvent, Ru
         });
   }
 
+  /** A failure reaches the user as a message, so its stack trace belongs in Akka's own log. */
+  private static Behavior<Command> quietly(String run) {
+    return Behaviors.setup(
+        context -> {
+          context.setLoggerName("akka.persistence.RunActor");
+          return new RunActor(run);
+        });
+  }
+
   @Override
   public Phase emptyState() {
     return Phase.UNKNOWN;
@@ -78,9 +87,7 @@ final class RunActor extends EventSourcedBehavior<RunActor.Command, RunEvent, Ru
   }
 
   private Effect<RunEvent, Phase> append(Phase phase, Append append) {
-    Phase needed =
-        append.events().get(0) instanceof RunEvent.Started ? Phase.UNKNOWN : Phase.UNDER_WAY;
-    if (phase != needed) {
+    if (phase != Phase.UNDER_WAY) {
       append
           .stored()
           .completeExceptionally(

@@ -1,5 +1,7 @@
 package org.hopsim.engine.store;
 
+import static java.util.Objects.requireNonNull;
+
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.ActorSystem;
 import akka.actor.typed.Props;
@@ -10,6 +12,7 @@ import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import org.hopsim.api.BadInputException;
 import org.hopsim.engine.Checkpoint;
+import org.hopsim.engine.store.record.Definition;
 import org.hopsim.engine.store.record.RunEvent;
 import org.hopsim.engine.wire.Build;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +40,25 @@ public final class RunWriter implements AutoCloseable {
     this.release = release;
   }
 
-  /** Stores all of the events or none. After a failure it may be tried again. */
-  public void append(List<RunEvent> events) {
+  /**
+   * Stores a new run's first event, with its input files. It does not wait for an actor system, so
+   * that the run can be resumed from as early on as possible.
+   */
+  public void start(Definition definition) {
+    RunEvent started = new RunEvent.Started(definition);
+    database.write(
+        sql -> {
+          EventTable.append(
+              sql, run, new EventTable.Entry(1, UUID.randomUUID().toString(), started));
+          Catalogue.apply(sql, run, started);
+          InputTable.add(sql, run, definition.inputs());
+        });
+  }
+
+  /**
+   * Starts the run's actor, if that is not running; otherwise the first append has to wait for it.
+   */
+  public void prepare() {
     if (actor == null || ended.isDone()) {
       ended = new CompletableFuture<>();
       actor =
@@ -47,8 +67,13 @@ public final class RunWriter implements AutoCloseable {
               .systemActorOf(
                   RunActor.create(run, ended), "run-" + UUID.randomUUID(), Props.empty());
     }
+  }
+
+  /** Stores all of the events or none. After a failure it may be tried again. */
+  public void append(List<RunEvent> events) {
+    prepare();
     CompletableFuture<Void> stored = new CompletableFuture<>();
-    actor.tell(new RunActor.Append(List.copyOf(events), stored));
+    requireNonNull(actor).tell(new RunActor.Append(List.copyOf(events), stored));
     try {
       CompletableFuture.anyOf(stored, ended).join();
     } catch (CompletionException e) {

@@ -16,8 +16,8 @@ import scala.concurrent.Future;
 import scala.jdk.javaapi.CollectionConverters;
 
 /**
- * The Akka Persistence plugin. An event, its input files and the run's line in the catalogue are
- * committed together, which a general JDBC plugin cannot do. It blocks, on a thread of its own.
+ * The Akka Persistence plugin. An event and the run's line in the catalogue are committed together,
+ * which a general JDBC plugin cannot do. It blocks, on a thread of its own.
  */
 final class SqlJournal extends AsyncWriteJournal {
   /** Hands the open database to the plugin, so that no password enters Akka's configuration. */
@@ -83,9 +83,6 @@ final class SqlJournal extends AsyncWriteJournal {
     EventTable.append(
         sql, run, new EventTable.Entry(message.sequenceNr(), message.writerUuid(), event));
     Catalogue.apply(sql, run, event);
-    if (event instanceof RunEvent.Started started) {
-      InputTable.add(sql, run, started.definition().inputs());
-    }
   }
 
   private static <T> Future<T> attempt(Supplier<T> work) {

@@ -27,6 +27,7 @@ final class SqliteLibrary {
     String parent = System.getProperty(FOLDER_PROPERTY, System.getProperty("java.io.tmpdir"));
     try {
       File folder = Files.createTempDirectory(Path.of(parent), "hopsim-sqlite").toFile();
+      folder.deleteOnExit();
       System.setProperty(FOLDER_PROPERTY, folder.getPath());
       try {
         loaded = SQLiteJDBCLoader.initialize();

@@ -69,6 +69,16 @@ public final class Store implements AutoCloseable {
     return new Store(location, false);
   }
 
+  /** Begins to load the database's code on another thread. Touches no store. */
+  public static void preload(StoreLocation location) {
+    if (location instanceof SqliteFile) {
+      Thread loader = new Thread(SqliteLibrary::load, "hopsim-sqlite");
+      // Opening the store tries again, and reports the failure.
+      loader.setUncaughtExceptionHandler((thread, failure) -> {});
+      loader.start();
+    }
+  }
+
   /** Whether the location is a file that does not exist. */
   public static boolean isAbsent(StoreLocation location) {
     return location instanceof SqliteFile file && Files.notExists(file.path());

@@ -65,7 +65,12 @@ record Failures(PrintWriter err) {
         && (failure instanceof OutOfMemoryError || ranOutOfMemory(failure.getCause()));
   }
 
+  /** A store's URL that lands in the wrong place on the command line gets quoted. */
   private void say(@Nullable String message) {
-    err.println("hopsim: " + message);
+    err.println(
+        "hopsim: "
+            + String.valueOf(message)
+                .replaceAll("(?i)(password=)[^\\s&]*[^\\s&'\",]", "$1***")
+                .replaceAll("(:/+[^\\s:/]+:)\\S+@", "$1***@"));
   }
 }

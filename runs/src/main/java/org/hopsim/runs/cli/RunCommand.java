@@ -6,6 +6,7 @@ import org.hopsim.engine.Engine;
 import org.hopsim.engine.RunObserver;
 import org.hopsim.engine.RunRequest;
 import org.hopsim.engine.RunResult;
+import org.hopsim.engine.store.Store;
 import org.hopsim.engine.store.StoreLocation;
 import org.hopsim.node.Scenario;
 import org.hopsim.runs.result.RunReport;
@@ -53,6 +54,7 @@ final class RunCommand implements Callable<Integer> {
       return 0;
     }
     StoreLocation location = store.location();
+    Store.preload(location);
     LoadedScenario loaded = input.load(0, console.err());
     try (RunArchive archive = RunArchive.openOrCreate(location, console::warn)) {
       RunName name = new RunName(input.scenario, label, "");

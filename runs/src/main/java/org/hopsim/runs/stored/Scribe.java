@@ -51,15 +51,17 @@ final class Scribe implements AutoCloseable {
       Supplier<Definition> definition,
       Executor background,
       Consumer<String> warnings) {
-    return new Scribe(
-        () -> {
-          String run = unusedId(store.get());
-          RunWriter writer = store.get().claim(run);
-          return opening(
-              run, writer, () -> writer.append(List.of(new RunEvent.Started(definition.get()))));
-        },
-        background,
-        warnings);
+    Scribe scribe =
+        new Scribe(
+            () -> {
+              String run = unusedId(store.get());
+              RunWriter writer = store.get().claim(run);
+              return opening(run, writer, () -> writer.start(definition.get()));
+            },
+            background,
+            warnings);
+    scribe.later(RunWriter::prepare);
+    return scribe;
   }
 
   static Scribe ofResumedRun(

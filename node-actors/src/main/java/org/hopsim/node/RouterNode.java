@@ -15,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The router as its protocol sees it. */
 final class RouterNode implements Node {
-  /** The fate of a broadcast datagram unless a copy of it gets further. */
-  private static final DropReason UNHEARD = new DropReason("unheard");
-
   private final RouterWorld world;
   private final RouterData data;
   private final List<Handoff> outbox = new ArrayList<>();
@@ -118,7 +115,7 @@ final class RouterNode implements Node {
     if (packet instanceof ControlPacket control) {
       data.tally.addControl(control);
     } else if (nextHop == BROADCAST) {
-      drop((Datagram) packet, UNHEARD);
+      drop((Datagram) packet, DatagramEvent.UNHEARD);
     }
     outbox.add(
         new Handoff(

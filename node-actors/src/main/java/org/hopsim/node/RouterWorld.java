@@ -54,7 +54,7 @@ public final class RouterWorld {
   }
 
   /** The flows that start at a node, by their start. */
-  List<Source> sourcesAt(int node) {
+  public List<Source> sourcesAt(int node) {
     IntList flows = flowsBySource.getOrDefault(node, IntList.of());
     return IntStream.range(0, flows.size())
         .mapToObj(

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record DatagramEvent(
     Kind kind, long time, int router, Datagram datagram, @Nullable DropReason reason) {
+  /** Noted as a datagram is broadcast: its fate unless a copy of it gets further. */
+  public static final DropReason UNHEARD = new DropReason("unheard");
+
   /** What happened. */
   public enum Kind {
     SENT,

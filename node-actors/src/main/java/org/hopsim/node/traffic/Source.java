@@ -33,6 +33,10 @@ public final class Source {
     this.due = count > 0 && flow.start() < flow.stop() ? flow.start() : Time.NEVER;
   }
 
+  public int flowIndex() {
+    return flowIndex;
+  }
+
   /** When the next datagram is due, or {@link Time#NEVER}. */
   public long due() {
     return due;

@@ -34,7 +34,10 @@ final class ExportOptions {
   private static final Pattern DATAGRAM = Pattern.compile("([0-9]{1,9}):([0-9]{1,9})");
   private static final Pattern NODE_RANGE = Pattern.compile("([0-9]{1,9})-([0-9]{1,9})");
 
-  @Option(names = "--nodes", paramLabel = "A,B,3-7", description = "Export only what concerns these nodes.")
+  @Option(
+      names = "--nodes",
+      paramLabel = "A,B,3-7",
+      description = "Export only what concerns these nodes.")
   List<String> nodes = new ArrayList<>();
 
   @Option(names = "--pcap", paramLabel = "FILE", description = "Write the frames for Wireshark.")
@@ -43,13 +46,19 @@ final class ExportOptions {
   @Option(names = "--ns2-trace", paramLabel = "FILE", description = "Write ns-2's wireless trace.")
   @Nullable String ns2Trace;
 
-  @Option(names = "--ns2-format", paramLabel = "old|new", description = "The trace's layout; by default old.")
+  @Option(
+      names = "--ns2-format",
+      paramLabel = "old|new",
+      description = "The trace's layout; by default old.")
   @Nullable String ns2Format;
 
   @Option(names = "--ns2-no-mac", description = "Leave the MAC lines out of the trace.")
   boolean ns2NoMac;
 
-  @Option(names = "--fates", paramLabel = "FILE", description = "Write a CSV row for each datagram.")
+  @Option(
+      names = "--fates",
+      paramLabel = "FILE",
+      description = "Write a CSV row for each datagram.")
   @Nullable String fates;
 
   @Option(names = "--html", paramLabel = "FILE", description = "Write a page that plays the run.")
@@ -58,19 +67,29 @@ final class ExportOptions {
   @Option(names = "--tables", paramLabel = "NODE", description = "Print a router's tables.")
   @Nullable String tables;
 
-  @Option(names = "--at", paramLabel = "TIME", description = "The time for --tables; by default the end.")
+  @Option(
+      names = "--at",
+      paramLabel = "TIME",
+      description = "The time for --tables; by default the end.")
   @Nullable String at;
 
-  @Option(names = "--journey", paramLabel = "FLOW:NUMBER", description = "Print what became of one datagram, such as 0:17.")
+  @Option(
+      names = "--journey",
+      paramLabel = "FLOW:NUMBER",
+      description = "Print what became of one datagram, such as 0:17.")
   @Nullable String journey;
 
   /** Checks every flag, and begins the files. */
-  List<Export> open(String runId, Scenario scenario, long from, long to, OutputFiles files, PrintWriter err) {
+  List<Export> open(
+      String runId, Scenario scenario, long from, long to, OutputFiles files, PrintWriter err) {
     refuseIdleFlags();
     Selection selection = new Selection(from, to, selectedNodes(scenario.nodeNames()));
     List<Export> exports = new ArrayList<>();
     if (tables != null) {
-      long time = at == null ? to : Flags.of("--at", at).time("--at", "0s", Time.format(scenario.duration()));
+      long time =
+          at == null
+              ? to
+              : Flags.of("--at", at).time("--at", "0s", Time.format(scenario.duration()));
       exports.add(new TablesAt(scenario, indexOf("--tables", tables, scenario.nodeNames()), time));
     }
     if (journey != null) {
@@ -84,16 +103,21 @@ final class ExportOptions {
           ns2Format == null
               ? Ns2Format.OLD
               : Flags.of("--ns2-format", ns2Format).choice("--ns2-format", Ns2Format.class);
-      exports.add(new Ns2Export(scenario, selection, format, !ns2NoMac, files.open("--ns2-trace", ns2Trace)));
+      exports.add(
+          new Ns2Export(
+              scenario, selection, format, !ns2NoMac, files.open("--ns2-trace", ns2Trace)));
       if (!NodeNumbers.areNames(scenario.nodeNames())) {
-        err.println("hopsim: warning: ns-2 needs numbers for nodes, so the trace counts them from 0 in the scenario's order");
+        err.println(
+            "hopsim: warning: ns-2 needs numbers for nodes, so the trace counts them from 0 in the scenario's order");
       }
     }
     if (fates != null) {
       exports.add(new FatesCsv(scenario, selection, files.open("--fates", fates)));
     }
     if (html != null) {
-      exports.add(new PlayerExport(runId, scenario, selection, PageBudget.USUAL, files.open("--html", html)));
+      exports.add(
+          new PlayerExport(
+              runId, scenario, selection, PageBudget.USUAL, files.open("--html", html)));
     }
     return exports;
   }
@@ -103,10 +127,12 @@ final class ExportOptions {
       throw new BadInputException("--at is the time for --tables; add --tables NODE");
     }
     if ((ns2Format != null || ns2NoMac) && ns2Trace == null) {
-      throw new BadInputException("--ns2-format and --ns2-no-mac shape a trace; add --ns2-trace FILE");
+      throw new BadInputException(
+          "--ns2-format and --ns2-no-mac shape a trace; add --ns2-trace FILE");
     }
     if (!nodes.isEmpty() && Stream.of(pcap, ns2Trace, fates, html).allMatch(Objects::isNull)) {
-      throw new BadInputException("--nodes narrows an export; add --pcap, --ns2-trace, --fates or --html");
+      throw new BadInputException(
+          "--nodes narrows an export; add --pcap, --ns2-trace, --fates or --html");
     }
   }
 
@@ -115,7 +141,9 @@ final class ExportOptions {
     selected.set(0, names.size(), nodes.isEmpty());
     for (String list : nodes) {
       // A name may have a comma or a dash in it, so names come before lists and ranges.
-      (names.contains(list) ? Stream.of(list) : Arrays.stream(list.split(",", -1)).map(String::strip))
+      (names.contains(list)
+              ? Stream.of(list)
+              : Arrays.stream(list.split(",", -1)).map(String::strip))
           .flatMap(item -> names.contains(item) ? Stream.of(item) : expand(item))
           .forEach(name -> selected.set(indexOf("--nodes", name, names)));
     }
@@ -129,7 +157,8 @@ final class ExportOptions {
     }
     int first = Integer.parseInt(range.group(1));
     int last = Integer.parseInt(range.group(2));
-    return IntStream.rangeClosed(Math.min(first, last), Math.max(first, last)).mapToObj(Integer::toString);
+    return IntStream.rangeClosed(Math.min(first, last), Math.max(first, last))
+        .mapToObj(Integer::toString);
   }
 
   private static int indexOf(String flag, String name, List<String> names) {
@@ -144,7 +173,9 @@ final class ExportOptions {
     Matcher parts = DATAGRAM.matcher(label);
     if (!parts.matches()) {
       throw new BadInputException(
-          "--journey " + label + ": give a flow and a datagram's number in it, both from 0, such as 0:17");
+          "--journey "
+              + label
+              + ": give a flow and a datagram's number in it, both from 0, such as 0:17");
     }
     return Journey.of(scenario, Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
   }

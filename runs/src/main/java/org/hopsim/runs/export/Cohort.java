@@ -4,6 +4,7 @@ import org.hopsim.api.Datagram;
 import org.hopsim.node.Scenario;
 import org.hopsim.node.ledger.DatagramEvent;
 import org.hopsim.node.ledger.DatagramFate;
+
 /**
  * The datagrams of a selection: those that the result counts, made within its time and from or to
  * one of its nodes. Their fates may come long after its end.

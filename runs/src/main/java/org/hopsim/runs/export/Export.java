@@ -4,6 +4,7 @@ import java.util.List;
 import org.hopsim.api.Time;
 import org.hopsim.node.Router;
 import org.hopsim.node.ledger.DatagramFate;
+
 /** Makes something of a run while it is traced. It may be shown more than it needs. */
 public interface Export {
   /** The run must start at this time or earlier. */

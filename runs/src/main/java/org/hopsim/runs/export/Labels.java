@@ -2,6 +2,7 @@ package org.hopsim.runs.export;
 
 import org.hopsim.api.Datagram;
 import org.hopsim.api.Time;
+
 /** How exports write times and datagrams. */
 public final class Labels {
   private Labels() {}

@@ -1,18 +1,18 @@
 package org.hopsim.runs.export;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import org.hopsim.engine.RunFailedException;
-import org.slf4j.LoggerFactory;
-import java.io.BufferedOutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import org.hopsim.engine.RunFailedException;
+import org.slf4j.LoggerFactory;
 
 /** A file that is written under another name, and takes its own only when it is whole. */
 public final class OutputFile {
@@ -36,7 +36,8 @@ public final class OutputFile {
   static OutputFile begin(String label, Path target) throws IOException {
     for (int attempt = 0; ; attempt++) {
       Path draft =
-          target.resolveSibling("hopsim-" + ProcessHandle.current().pid() + "-" + attempt + ".part");
+          target.resolveSibling(
+              "hopsim-" + ProcessHandle.current().pid() + "-" + attempt + ".part");
       try {
         return new OutputFile(label, target, draft);
       } catch (FileAlreadyExistsException e) {

@@ -1,17 +1,18 @@
 package org.hopsim.runs.export;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.hopsim.api.BadInputException;
-import static java.util.Objects.requireNonNull;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.InvalidPathException;
 
 /** The files of one command. Closing it discards those that have not been committed. */
 public final class OutputFiles implements AutoCloseable {

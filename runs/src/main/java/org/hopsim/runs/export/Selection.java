@@ -2,6 +2,7 @@ package org.hopsim.runs.export;
 
 import java.util.BitSet;
 import org.hopsim.api.Node;
+
 /**
  * The part of a run to export.
  *

@@ -4,6 +4,7 @@ import org.hopsim.api.Packet;
 import org.hopsim.channel.mac.Indication;
 import org.hopsim.channel.radio.Transmission;
 import org.hopsim.node.ledger.DatagramEvent;
+
 /** Something that happened at one node. */
 public sealed interface TraceEvent {
   long time();

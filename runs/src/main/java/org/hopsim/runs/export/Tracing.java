@@ -17,6 +17,7 @@ import org.hopsim.node.ledger.DatagramEvent;
 import org.hopsim.node.ledger.DatagramFate;
 import org.hopsim.node.ledger.Ledger;
 import org.jspecify.annotations.Nullable;
+
 /** Puts a run's events in time order for some exports, and ends the run when they are complete. */
 public final class Tracing implements RunTracer {
   /** Routers take their turns in any order; the channel's events come in the right one. */
@@ -29,16 +30,17 @@ public final class Tracing implements RunTracer {
                       : event.node());
 
   private final List<Export> exports;
-  private final long duration;
+  private final long horizon;
   private final long stretch;
   private final Router[] routers;
   private final List<TraceEvent> window = new ArrayList<>();
   private @Nullable RunFailedException failure;
 
-  public Tracing(Scenario scenario, List<Export> exports) {
+  /** The horizon is the latest time that the run may go on to; fates are final there. */
+  public Tracing(Scenario scenario, long horizon, List<Export> exports) {
     this.exports = exports;
-    this.duration = scenario.duration();
-    this.stretch = Stretches.lengthFor(duration);
+    this.horizon = horizon;
+    this.stretch = Stretches.lengthFor(scenario.duration());
     this.routers = new Router[scenario.nodes()];
   }
 
@@ -108,10 +110,10 @@ public final class Tracing implements RunTracer {
     exports.forEach(export -> export.paused(time, Arrays.asList(routers)));
     // Only at the end of a stretch is there a recorded digest to check the run against.
     boolean over =
-        time == duration
+        time == horizon
             || (time % stretch == 0
                 && exports.stream().allMatch(export -> export.isComplete(time)));
-    if (time == duration) {
+    if (time == horizon) {
       ledger.unsettled().forEach(this::settled);
     }
     if (over) {

@@ -8,6 +8,7 @@ import org.hopsim.channel.mobility.Leg;
 import org.hopsim.node.Scenario;
 import org.hopsim.runs.export.OutputFile;
 import org.hopsim.runs.export.Selection;
+
 /** The M lines: one for each time that a selected node sets off. */
 final class Movements {
   private record Departure(int node, Leg leg) {}

@@ -3,6 +3,7 @@ package org.hopsim.runs.export.ns2;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+
 /** ns-2 knows nodes by number: their names if all are numbers, otherwise their places from 0. */
 public final class NodeNumbers {
   private static final Pattern NUMBER = Pattern.compile("0|[1-9][0-9]{0,8}");

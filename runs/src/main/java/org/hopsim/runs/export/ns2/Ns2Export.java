@@ -1,5 +1,6 @@
 package org.hopsim.runs.export.ns2;
 
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.hopsim.api.ControlPacket;
@@ -20,7 +21,6 @@ import org.hopsim.runs.export.OutputFile;
 import org.hopsim.runs.export.Selection;
 import org.hopsim.runs.export.TraceEvent;
 import org.jspecify.annotations.Nullable;
-import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 
 /** Tells a run's events as ns-2's agent, router and MAC traces would. */
 public final class Ns2Export implements Export {
@@ -151,7 +151,12 @@ public final class Ns2Export implements Export {
     DropReason reason = event.what().reason();
     if (event.what().kind() == DatagramEvent.Kind.SENT) {
       Subject made =
-          carrying(datagram, datagram.payloadBytes(), TraceLine.Mac.BLANK, event.node(), TraceLine.NO_HOP);
+          carrying(
+              datagram,
+              datagram.payloadBytes(),
+              TraceLine.Mac.BLANK,
+              event.node(),
+              TraceLine.NO_HOP);
       write('s', event, AGENT, NO_REASON, made);
       write('r', event, ROUTER, NO_REASON, made);
     } else if (reason == null) {

@@ -3,6 +3,7 @@ package org.hopsim.runs.export.ns2;
 import java.math.BigDecimal;
 import org.hopsim.api.Datagram;
 import org.hopsim.runs.export.Labels;
+
 /** The two layouts of ns-2's wireless trace. */
 public enum Ns2Format {
   OLD,
@@ -39,7 +40,11 @@ public enum Ns2Format {
     text.append(' ').append(ip.ttl()).append(' ').append(Math.max(0, line.nextHop())).append("] ");
     Datagram datagram = ip.datagram();
     if (datagram != null) {
-      text.append('[').append(datagram.sequence()).append("] ").append(datagram.hops()).append(" 0");
+      text.append('[')
+          .append(datagram.sequence())
+          .append("] ")
+          .append(datagram.hops())
+          .append(" 0");
     }
   }
 
@@ -51,7 +56,10 @@ public enum Ns2Format {
     text.append(" -Hs ").append(line.node());
     text.append(" -Hd ").append(line.nextHop() < 0 ? TraceLine.NO_HOP : line.nextHop());
     text.append(" -Ni ").append(line.node());
-    text.append(" -Nx ").append(centimetres(line.x())).append(" -Ny ").append(centimetres(line.y()));
+    text.append(" -Nx ")
+        .append(centimetres(line.x()))
+        .append(" -Ny ")
+        .append(centimetres(line.y()));
     text.append(" -Nz 0.00 -Ne -1.000000 -Nl ").append(line.layer());
     text.append(" -Nw ").append(line.reason());
     text.append(" -Ma ").append(Long.toHexString(mac.duration()));

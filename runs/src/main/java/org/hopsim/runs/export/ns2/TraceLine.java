@@ -2,6 +2,7 @@ package org.hopsim.runs.export.ns2;
 
 import org.hopsim.api.Datagram;
 import org.jspecify.annotations.Nullable;
+
 /**
  * What one line of ns-2's wireless trace says. Nodes are given by their numbers in the trace.
  *

@@ -1,13 +1,13 @@
 package org.hopsim.runs.export.pcap;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.zip.CRC32;
 import org.hopsim.api.Node;
 import org.hopsim.api.Time;
 import org.hopsim.channel.radio.FrameType;
 import org.hopsim.channel.radio.Transmission;
 import org.hopsim.protocols.wire.Ipv4;
-import java.nio.ByteOrder;
-import java.util.zip.CRC32;
 
 /** A frame as it is on the air (IEEE 802.11-2016, 9.3.1 and 9.3.2), in an independent BSS. */
 final class FrameBytes {

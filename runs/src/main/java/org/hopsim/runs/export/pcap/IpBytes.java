@@ -1,5 +1,7 @@
 package org.hopsim.runs.export.pcap;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -10,7 +12,7 @@ import org.hopsim.api.Packet;
 import org.hopsim.channel.radio.Transmission;
 import org.hopsim.protocols.wire.Ipv4;
 import org.hopsim.runs.export.Labels;
-import static java.util.Objects.requireNonNull;
+
 /** The IPv4 packet (RFC 791) and UDP header (RFC 768) around a payload. */
 final class IpBytes {
   private static final int IP_HEADER_BYTES = 20;
@@ -31,7 +33,12 @@ final class IpBytes {
       int destination =
           frame.receiver() == Node.BROADCAST ? LIMITED_BROADCAST : Ipv4.addressOf(frame.receiver());
       return packet(
-          Ipv4.addressOf(frame.sender()), destination, frame.serial(), 1, control.port(), control.encode());
+          Ipv4.addressOf(frame.sender()),
+          destination,
+          frame.serial(),
+          1,
+          control.port(),
+          control.encode());
     }
     Datagram datagram = (Datagram) packet;
     byte[] label = ("datagram " + Labels.of(datagram) + ";").getBytes(StandardCharsets.US_ASCII);

@@ -1,6 +1,7 @@
 package org.hopsim.runs.export.pcap;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -15,7 +16,6 @@ import org.hopsim.runs.export.Export;
 import org.hopsim.runs.export.OutputFile;
 import org.hopsim.runs.export.Selection;
 import org.hopsim.runs.export.TraceEvent;
-import java.nio.ByteOrder;
 
 /**
  * A capture with radiotap headers. It has each frame once, at its start: those that a selected node
@@ -57,7 +57,7 @@ public final class PcapExport implements Export {
     this.channel = scenario.channel();
     this.selection = selection;
     this.file = file;
-    ByteBuffer header = littleEndian(FILE_HEADER_BYTES);
+    ByteBuffer header = ByteBuffer.allocate(FILE_HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
     header.putInt(NANOSECOND_MAGIC).putShort((short) 2).putShort((short) 4).putLong(0);
     file.write(header.putInt(SNAPSHOT_LENGTH).putInt(LINK_TYPE_RADIOTAP).array());
   }
@@ -113,7 +113,7 @@ public final class PcapExport implements Export {
         Math.round(
             Propagation.LIGHT_METRES_PER_SECOND / channel.radio().propagation().wavelength() / 1e6);
     int modulation = Standard.isDsss(frame.kbps()) ? CCK : OFDM;
-    ByteBuffer header = littleEndian(RECORD_HEADER_BYTES + RADIOTAP_BYTES);
+    ByteBuffer header = ByteBuffer.allocate(RECORD_HEADER_BYTES + RADIOTAP_BYTES).order(ByteOrder.LITTLE_ENDIAN);
     header.putInt((int) (frame.start() / Time.SECOND)).putInt((int) (frame.start() % Time.SECOND));
     header.putInt(length).putInt(length);
     header.putShort((short) 0).putShort(RADIOTAP_BYTES).putInt(TSFT_FLAGS_RATE_AND_CHANNEL);
@@ -124,9 +124,5 @@ public final class PcapExport implements Export {
     header.putShort((short) (modulation | (megahertz < 4000 ? BAND_2_GHZ : BAND_5_GHZ)));
     file.write(header.array());
     file.write(bytes);
-  }
-
-  private static ByteBuffer littleEndian(int size) {
-    return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
   }
 }

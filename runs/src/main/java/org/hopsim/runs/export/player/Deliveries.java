@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import org.hopsim.node.ledger.DatagramEvent;
 import org.hopsim.node.ledger.DatagramFate;
 import org.hopsim.runs.export.Cohort;
+
 /** The fates of a {@link Cohort}, counted by moment. These counts are never thinned. */
 final class Deliveries {
   private final Timeline timeline;

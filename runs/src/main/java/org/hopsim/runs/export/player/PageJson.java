@@ -1,11 +1,11 @@
 package org.hopsim.runs.export.player;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 
 /** JSON that can stand inside a script element. */
 final class PageJson {

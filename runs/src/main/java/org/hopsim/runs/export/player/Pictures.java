@@ -16,6 +16,7 @@ import org.hopsim.node.Scenario;
 import org.hopsim.node.traffic.Flow;
 import org.hopsim.protocols.buffering.BufferedProtocol;
 import org.hopsim.runs.export.Selection;
+
 /** The network at one moment after another: places, switches, buffers and the flows' routes. */
 final class Pictures {
   /** Places are whole numbers of steps, so many along the longer side of the map. */
@@ -60,7 +61,9 @@ final class Pictures {
         "held",
             PageJson.array(
                 routers.stream()
-                    .map(router -> router.inspect(time, (protocol, node) -> protocol.held().size()))),
+                    .map(
+                        router ->
+                            router.inspect(time, (protocol, node) -> protocol.held().size()))),
         "routes", routes(time, routers));
   }
 
@@ -82,7 +85,9 @@ final class Pictures {
     tableDriven =
         routers
             .get(0)
-            .inspect(time, (protocol, node) -> BufferedProtocol.unwrap(protocol) instanceof TableProtocol);
+            .inspect(
+                time,
+                (protocol, node) -> BufferedProtocol.unwrap(protocol) instanceof TableProtocol);
     routeAllowance += routeNodesEach;
     List<String> routes = new ArrayList<>();
     for (int index = 0; tableDriven && index < scenario.flows().size(); index++) {

@@ -1,5 +1,7 @@
 package org.hopsim.runs.export.player;
 
+import static java.util.Objects.requireNonNull;
+
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.io.IOException;
@@ -22,7 +24,7 @@ import org.hopsim.runs.export.Export;
 import org.hopsim.runs.export.OutputFile;
 import org.hopsim.runs.export.Selection;
 import org.hopsim.runs.export.TraceEvent;
-import static java.util.Objects.requireNonNull;
+
 /** One self-contained page that plays the run. Its data are written as they come. */
 public final class PlayerExport implements Export {
   private static final List<String> SCRIPTS =
@@ -132,7 +134,8 @@ public final class PlayerExport implements Export {
         "destinations", PageJson.array(scenario.flows().stream().map(Flow::destination)),
         "times",
             PageJson.array(
-                IntStream.range(0, timeline.size()).mapToObj(i -> Time.toSeconds(timeline.timeOf(i)))),
+                IntStream.range(0, timeline.size())
+                    .mapToObj(i -> Time.toSeconds(timeline.timeOf(i)))),
         "tableMoments", PageJson.numbers(tables.moments().asLongStream()),
         "map", pictures.describeMap(),
         "notes", PageJson.texts(notes()));
@@ -140,7 +143,8 @@ public final class PlayerExport implements Export {
 
   private List<String> notes() {
     List<String> notes = new ArrayList<>();
-    notes.add("Places, links, routes and buffers are kept every " + Time.format(timeline.step()) + ".");
+    notes.add(
+        "Places, links, routes and buffers are kept every " + Time.format(timeline.step()) + ".");
     notes.addAll(tables.thinning());
     notes.addAll(pictures.thinning());
     hops.thinning("hops").ifPresent(notes::add);
@@ -149,7 +153,10 @@ public final class PlayerExport implements Export {
       notes.add("Only the traffic and tables of the chosen routers are shown.");
     }
     if (scenario.warmUp() > selection.from()) {
-      notes.add("Datagrams made in the warm-up of " + Time.format(scenario.warmUp()) + " are not counted.");
+      notes.add(
+          "Datagrams made in the warm-up of "
+              + Time.format(scenario.warmUp())
+              + " are not counted.");
     }
     return notes;
   }

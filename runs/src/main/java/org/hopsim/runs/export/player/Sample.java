@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import org.hopsim.api.Datagram;
 import org.hopsim.api.Hash;
+
 /**
  * Keeps a bounded number of datagrams' events. A datagram is kept or left out with all its events,
  * by a hash of its id, so that journeys stay whole and no part of the run is favoured.
@@ -55,6 +56,10 @@ final class Sample {
         ? Optional.empty()
         : Optional.of(
             String.format(
-                Locale.ROOT, "The map shows a sample of %,d of the %,d %s.", kept.size(), offered, what));
+                Locale.ROOT,
+                "The map shows a sample of %,d of the %,d %s.",
+                kept.size(),
+                offered,
+                what));
   }
 }

@@ -9,13 +9,13 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
 import org.hopsim.api.Protocol;
 import org.hopsim.api.Table;
 import org.hopsim.api.Time;
 import org.hopsim.node.Router;
 import org.hopsim.runs.export.OutputFile;
 import org.hopsim.runs.export.Selection;
-import java.util.zip.GZIPOutputStream;
 
 /**
  * The selected routers' tables at some of the moments. Each copy is compressed apart, so that the
@@ -90,10 +90,17 @@ final class TableArchive {
       return;
     }
     shortened |= rows < longest;
-    rowLimit = rows == longest ? Integer.MAX_VALUE : (int) (1 + 0.9 * rows * share / packed.length());
+    rowLimit =
+        rows == longest ? Integer.MAX_VALUE : (int) (1 + 0.9 * rows * share / packed.length());
     bytesLeft -= packed.length() + ELEMENT_BYTES;
     file.write(
-        "<script type=\"text/plain\" id=\"tables-" + moment + "-" + node + "\">" + packed + "</script>\n");
+        "<script type=\"text/plain\" id=\"tables-"
+            + moment
+            + "-"
+            + node
+            + "\">"
+            + packed
+            + "</script>\n");
   }
 
   private static String pack(List<Table> tables, int rows) {
@@ -106,7 +113,9 @@ final class TableArchive {
                             "title", PageJson.text(table.title()),
                             "columns", PageJson.texts(table.columns()),
                             "size", table.rows().size(),
-                            "rows", PageJson.array(table.rows().stream().limit(rows).map(PageJson::texts)))));
+                            "rows",
+                                PageJson.array(
+                                    table.rows().stream().limit(rows).map(PageJson::texts)))));
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (OutputStream zip = new GZIPOutputStream(bytes)) {
       zip.write(json.getBytes(StandardCharsets.UTF_8));

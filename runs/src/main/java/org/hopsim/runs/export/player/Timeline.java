@@ -2,6 +2,7 @@ package org.hopsim.runs.export.player;
 
 import org.hopsim.api.Time;
 import org.hopsim.runs.export.Selection;
+
 /** The moments at which the page has a picture of the network: evenly spaced, and the end. */
 record Timeline(long from, long to, long step) {
   private static final int MOST_MOMENTS = 3000;

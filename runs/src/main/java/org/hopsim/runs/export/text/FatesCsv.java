@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
 import org.hopsim.api.Datagram;
 import org.hopsim.engine.Stretches;
 import org.hopsim.node.Router;
@@ -16,14 +17,14 @@ import org.hopsim.runs.export.Labels;
 import org.hopsim.runs.export.OutputFile;
 import org.hopsim.runs.export.Selection;
 import org.hopsim.runs.export.TraceEvent;
-import org.apache.commons.csv.CSVFormat;
 
 /** One row for each datagram of a {@link Cohort}. */
 public final class FatesCsv implements Export {
   private static final String HEADER =
       "datagram,flow,sequence,src,dst,payload_bytes,created_s,fate,reason,"
           + "ended_s,ended_at,delay_s,hops,duplicates\n";
-  private static final Pattern FORMULA = Pattern.compile("[=+@\\t\\r].*|-(?![0-9]+$).*", Pattern.DOTALL);
+  private static final Pattern FORMULA =
+      Pattern.compile("[=+@\\t\\r].*|-(?![0-9]+$).*", Pattern.DOTALL);
   private static final Comparator<DatagramFate> BY_CREATION =
       Comparator.<DatagramFate>comparingLong(fate -> fate.datagram().createdAt())
           .thenComparingLong(fate -> fate.datagram().id());
@@ -101,7 +102,9 @@ public final class FatesCsv implements Export {
             end == null || end.reason() == null ? "" : asText(end.reason().name()),
             end == null ? "" : Labels.seconds(end.time()),
             end == null ? "" : names.get(end.router()),
-            end != null && fate.isDelivered() ? Labels.seconds(end.time() - datagram.createdAt()) : "",
+            end != null && fate.isDelivered()
+                ? Labels.seconds(end.time() - datagram.createdAt())
+                : "",
             end == null ? "" : end.datagram().hops(),
             fate.duplicates());
     file.write(row + "\n");

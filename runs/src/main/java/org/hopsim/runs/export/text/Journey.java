@@ -25,6 +25,7 @@ import org.hopsim.node.traffic.Source;
 import org.hopsim.runs.export.Labels;
 import org.hopsim.runs.export.TraceEvent;
 import org.jspecify.annotations.Nullable;
+
 /** All that happened to the copies of one datagram, and the fate that it was counted under. */
 public final class Journey implements Finding {
   private static final Map<DropReason, String> EXPLANATIONS =
@@ -59,7 +60,8 @@ public final class Journey implements Finding {
     int flows = scenario.flows().size();
     if (flow >= flows) {
       throw new BadInputException(
-          problem + (flows == 0 ? "the run has no flows" : "the run's flows are 0 to " + (flows - 1)));
+          problem
+              + (flows == 0 ? "the run has no flows" : "the run's flows are 0 to " + (flows - 1)));
     }
     Source source =
         new RouterWorld(scenario)
@@ -75,7 +77,9 @@ public final class Journey implements Finding {
       }
     }
     throw new BadInputException(
-        problem + "that flow has " + (count == 0 ? "no datagrams" : "the datagrams 0 to " + (count - 1)));
+        problem
+            + "that flow has "
+            + (count == 0 ? "no datagrams" : "the datagrams 0 to " + (count - 1)));
   }
 
   @Override
@@ -186,7 +190,9 @@ public final class Journey implements Finding {
 
   private String ending() {
     if (fate == null) {
-      return "Never made: its source was switched off at " + Time.format(datagram.createdAt()) + ".";
+      return "Never made: its source was switched off at "
+          + Time.format(datagram.createdAt())
+          + ".";
     }
     DatagramEvent end = fate.end();
     if (end == null) {

@@ -9,6 +9,7 @@ import org.hopsim.api.Table;
 import org.hopsim.api.Time;
 import org.hopsim.node.Router;
 import org.hopsim.node.Scenario;
+
 /** One router's tables as they stand when all before a time has happened. */
 public final class TablesAt implements Finding {
   private final Scenario scenario;

@@ -5,15 +5,19 @@ import java.util.List;
 import java.util.Map;
 import org.hopsim.api.Table;
 import org.hopsim.runs.result.Columns;
+
 /** A {@link Table} for people, and for scripts. */
 final class TextTables {
   private TextTables() {}
 
   static String render(Table table) {
-    int width = table.rows().stream().mapToInt(List::size).reduce(table.columns().size(), Math::max);
+    int width =
+        table.rows().stream().mapToInt(List::size).reduce(table.columns().size(), Math::max);
     Columns columns = new Columns("l".repeat(width)).row(table.columns().toArray());
     table.rows().forEach(row -> columns.row(row.toArray()));
-    return table.title() + "\n" + (table.rows().isEmpty() ? "(empty)\n" : columns.render()).indent(2);
+    return table.title()
+        + "\n"
+        + (table.rows().isEmpty() ? "(empty)\n" : columns.render()).indent(2);
   }
 
   static Map<String, Object> toJson(Table table) {

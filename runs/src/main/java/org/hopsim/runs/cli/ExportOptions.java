@@ -1,6 +1,5 @@
 package org.hopsim.runs.cli;
 
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -25,6 +24,7 @@ import org.hopsim.runs.export.player.PlayerExport;
 import org.hopsim.runs.export.text.FatesCsv;
 import org.hopsim.runs.export.text.Journey;
 import org.hopsim.runs.export.text.TablesAt;
+import org.hopsim.runs.stored.Replay;
 import org.hopsim.settings.Spelling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -80,20 +80,26 @@ final class ExportOptions {
   @Nullable String journey;
 
   /** Checks every flag, and begins the files. */
-  List<Export> open(
-      String runId, Scenario scenario, long from, long to, OutputFiles files, PrintWriter err) {
+  List<Export> open(Replay replay, long from, long to, OutputFiles files, Console console) {
     refuseIdleFlags();
+    if (from == to && writesFiles()) {
+      throw new BadInputException(
+          "the range from "
+              + Time.format(from)
+              + " to "
+              + Time.format(to)
+              + " is empty; give an earlier --from");
+    }
+    Scenario scenario = replay.loaded().scenario();
+    long recorded = replay.history().reached();
     Selection selection = new Selection(from, to, selectedNodes(scenario.nodeNames()));
     List<Export> exports = new ArrayList<>();
     if (tables != null) {
-      long time =
-          at == null
-              ? to
-              : Flags.of("--at", at).time("--at", "0s", Time.format(scenario.duration()));
+      long time = at == null ? to : Flags.of("--at", at).time("--at", "0s", Time.format(recorded));
       exports.add(new TablesAt(scenario, indexOf("--tables", tables, scenario.nodeNames()), time));
     }
     if (journey != null) {
-      exports.add(journeyOf(journey, scenario));
+      exports.add(journeyOf(journey, scenario, recorded));
     }
     if (pcap != null) {
       exports.add(new PcapExport(scenario, selection, files.open("--pcap", pcap)));
@@ -107,8 +113,8 @@ final class ExportOptions {
           new Ns2Export(
               scenario, selection, format, !ns2NoMac, files.open("--ns2-trace", ns2Trace)));
       if (!NodeNumbers.areNames(scenario.nodeNames())) {
-        err.println(
-            "hopsim: warning: ns-2 needs numbers for nodes, so the trace counts them from 0 in the scenario's order");
+        console.warn(
+            "ns-2 needs numbers for nodes, so the trace counts them from 0 in the scenario's order");
       }
     }
     if (fates != null) {
@@ -117,9 +123,18 @@ final class ExportOptions {
     if (html != null) {
       exports.add(
           new PlayerExport(
-              runId, scenario, selection, PageBudget.USUAL, files.open("--html", html)));
+              replay.id(), scenario, selection, PageBudget.USUAL, files.open("--html", html)));
+    }
+    if (recorded < scenario.duration()
+        && Stream.of(fates, html, journey).anyMatch(Objects::nonNull)) {
+      console.warn(
+          "the run is unfinished, so pending means still under way at " + Time.format(recorded));
     }
     return exports;
+  }
+
+  private boolean writesFiles() {
+    return Stream.of(pcap, ns2Trace, fates, html).anyMatch(Objects::nonNull);
   }
 
   private void refuseIdleFlags() {
@@ -130,7 +145,7 @@ final class ExportOptions {
       throw new BadInputException(
           "--ns2-format and --ns2-no-mac shape a trace; add --ns2-trace FILE");
     }
-    if (!nodes.isEmpty() && Stream.of(pcap, ns2Trace, fates, html).allMatch(Objects::isNull)) {
+    if (!nodes.isEmpty() && !writesFiles()) {
       throw new BadInputException(
           "--nodes narrows an export; add --pcap, --ns2-trace, --fates or --html");
     }
@@ -169,7 +184,7 @@ final class ExportOptions {
     return index;
   }
 
-  private static Journey journeyOf(String label, Scenario scenario) {
+  private static Journey journeyOf(String label, Scenario scenario, long recorded) {
     Matcher parts = DATAGRAM.matcher(label);
     if (!parts.matches()) {
       throw new BadInputException(
@@ -177,6 +192,7 @@ final class ExportOptions {
               + label
               + ": give a flow and a datagram's number in it, both from 0, such as 0:17");
     }
-    return Journey.of(scenario, Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
+    return Journey.of(
+        scenario, recorded, Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
   }
 }

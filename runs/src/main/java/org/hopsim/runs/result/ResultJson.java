@@ -1,5 +1,6 @@
 package org.hopsim.runs.result;
 
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.hopsim.api.Time;
 import org.hopsim.channel.mac.MacTotals;
@@ -14,6 +15,11 @@ public final class ResultJson {
   private ResultJson() {}
 
   public static String render(RunReport report) {
+    return render(report, Map.of());
+  }
+
+  /** With further keys at the end. */
+  public static String render(RunReport report, Map<String, ?> further) {
     Outcome outcome = report.result().outcome();
     Json json =
         new Json()
@@ -24,7 +30,7 @@ public final class ResultJson {
             .with("protocol", report.protocol())
             .with("buffering", report.buffering())
             .with("digest", report.digest());
-    return withTraffic(json, outcome.total(), report.averages())
+    withTraffic(json, outcome.total(), report.averages())
         .with("traffic_span_s", report.trafficSpan().map(Span::seconds).orElse(null))
         .with("delay_percentiles_s", percentiles(outcome.delays()))
         .with("control_packets", outcome.controlPackets())
@@ -36,8 +42,9 @@ public final class ResultJson {
         .with("engine", engine(report))
         .with(
             "flows",
-            IntStream.range(0, report.flows().size()).mapToObj(i -> flow(report, i)).toList())
-        .render();
+            IntStream.range(0, report.flows().size()).mapToObj(i -> flow(report, i)).toList());
+    further.forEach(json::with);
+    return json.render();
   }
 
   private static Json withTraffic(Json json, TrafficFigures figures, Averages averages) {

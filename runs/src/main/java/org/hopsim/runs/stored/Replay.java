@@ -24,8 +24,8 @@ public final class Replay {
   private final String id;
   private final History history;
   private final LoadedScenario loaded;
-  private final @Nullable Checkpoint checkpoint;
-  private final long end;
+  private @Nullable Checkpoint checkpoint;
+  private long end;
 
   /**
    * Covers at least the given times: from the nearest checkpoint before, to the next recorded
@@ -66,6 +66,11 @@ public final class Replay {
     return end;
   }
 
+  /** Moves the start to the last checkpoint at or before a time, or to zero. */
+  public void startBy(Store store, long time, Consumer<String> warnings) {
+    checkpoint = store.checkpoint(id, time, warnings).orElse(null);
+  }
+
   /** On one cell in this JVM. */
   public RunReport runLocally(RunObserver observer) {
     try (Engine engine = new LocalEngine(1)) {
@@ -74,22 +79,26 @@ public final class Replay {
   }
 
   /**
-   * Returns the figures from time zero to {@link #end}.
+   * Returns the figures from time zero to {@link #end}. An observer's tracer moves the end to the
+   * recorded digest at which it has seen enough.
    *
    * @throws RunFailedException at the first digest that differs from the record
    */
   public RunReport run(Engine engine, int cells, RunObserver observer) {
     DigestCheck check = new DigestCheck(id, history, start());
+    boolean traced = observer.tracer() != null;
+    long until = traced ? history.reached() : end;
     RunObserver checking =
         new ForwardingObserver(observer) {
           @Override
           public void sampled(long time, Outcome soFar) {
             requireSame(check, time, soFar);
+            end = traced ? time : end;
             super.sampled(time, soFar);
           }
         };
     RunResult result =
-        engine.run(new RunRequest(loaded.scenario(), cells, checkpoint, end, checking));
+        engine.run(new RunRequest(loaded.scenario(), cells, checkpoint, until, checking));
     // Another build may have sampled at other times.
     requireSame(check, end, result.outcome());
     RunReport report = RunReport.of(id, loaded.scenario(), result).until(end);

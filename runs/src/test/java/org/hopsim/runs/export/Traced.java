@@ -1,5 +1,7 @@
 package org.hopsim.runs.export;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import java.io.IOException;
@@ -21,7 +23,7 @@ import org.hopsim.node.ledger.Outcome;
 import org.hopsim.runs.input.InputFiles;
 import org.hopsim.runs.scenario.ScenarioSource;
 import org.hopsim.support.Prerequisites;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Runs scenarios under exports, and other programs on what they write. */
 public final class Traced {
   /**
@@ -49,7 +51,8 @@ public final class Traced {
 
   /** Each change is a piece of HOCON. */
   public static Scenario rough(String... changes) {
-    return scenario("reference", Stream.concat(ROUGH.stream(), Stream.of(changes)).toArray(String[]::new));
+    return scenario(
+        "reference", Stream.concat(ROUGH.stream(), Stream.of(changes)).toArray(String[]::new));
   }
 
   /** Routers a, b and c in a line with one flow from end to end, and a router far from all. */
@@ -115,7 +118,8 @@ public final class Traced {
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(List.of(arguments));
     command.add(0, Prerequisites.program(program).toString());
-    ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD);
+    ProcessBuilder builder =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD);
     builder.environment().put("LC_ALL", "C");
     Process process = builder.start();
     List<String> lines = process.inputReader(StandardCharsets.UTF_8).lines().toList();

@@ -1,5 +1,8 @@
 package org.hopsim.runs.export;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,8 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class TracingTest {
   private static final class Collector implements Export {
     final List<TraceEvent> events = new ArrayList<>();
@@ -43,7 +45,8 @@ class TracingTest {
   @ParameterizedTest
   @ValueSource(strings = {"olsrv2", "god"})
   void watchingAndLookingLeaveTheResultAsItIs(String protocol, @TempDir Path folder) {
-    Scenario scenario = Traced.scenario("popup", "duration=40s, nodes=25, routing.protocol=" + protocol);
+    Scenario scenario =
+        Traced.scenario("popup", "duration=40s, nodes=25, routing.protocol=" + protocol);
     Outcome plain = Engine.run(scenario, new EngineOptions(2, 1), time -> {}).outcome();
 
     // The page pauses the run 2,000 times, and asks for routes and tables.
@@ -51,7 +54,8 @@ class TracingTest {
         Traced.write(
             scenario,
             folder.resolve("page.html"),
-            file -> new PlayerExport("run", scenario, Traced.all(scenario), PageBudget.USUAL, file));
+            file ->
+                new PlayerExport("run", scenario, Traced.all(scenario), PageBudget.USUAL, file));
 
     assertThat(plain.total().delivered()).isPositive();
     assertThat(traced).isEqualTo(plain);
@@ -65,7 +69,7 @@ class TracingTest {
 
     assertThat(collector.events.stream().mapToLong(TraceEvent::time).toArray()).isSorted();
     assertThat(collector.events.stream().filter(TraceEvent.FrameSent.class::isInstance).count())
-        .isEqualTo(mac.transmissions());
+        .isEqualTo(mac.transmissions() + mac.rts() + mac.cts() + mac.ack());
     assertThat(
             collector.events.stream()
                 .filter(event -> event instanceof TraceEvent.FrameArrived end && !end.decoded())
@@ -75,7 +79,8 @@ class TracingTest {
   }
 
   @Test
-  void aFailureToWriteEndsTheRunWithItsOwnMessageAndKeepsTheOldFile(@TempDir Path folder) throws IOException {
+  void aFailureToWriteEndsTheRunWithItsOwnMessageAndKeepsTheOldFile(@TempDir Path folder)
+      throws IOException {
     Path target = Files.writeString(folder.resolve("capture.pcap"), "good");
     Scenario scenario = Traced.rough();
 

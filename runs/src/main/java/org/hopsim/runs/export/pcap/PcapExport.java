@@ -113,7 +113,8 @@ public final class PcapExport implements Export {
         Math.round(
             Propagation.LIGHT_METRES_PER_SECOND / channel.radio().propagation().wavelength() / 1e6);
     int modulation = Standard.isDsss(frame.kbps()) ? CCK : OFDM;
-    ByteBuffer header = ByteBuffer.allocate(RECORD_HEADER_BYTES + RADIOTAP_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer header =
+        ByteBuffer.allocate(RECORD_HEADER_BYTES + RADIOTAP_BYTES).order(ByteOrder.LITTLE_ENDIAN);
     header.putInt((int) (frame.start() / Time.SECOND)).putInt((int) (frame.start() % Time.SECOND));
     header.putInt(length).putInt(length);
     header.putShort((short) 0).putShort(RADIOTAP_BYTES).putInt(TSFT_FLAGS_RATE_AND_CHANNEL);

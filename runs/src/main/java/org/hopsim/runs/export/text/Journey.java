@@ -54,8 +54,8 @@ public final class Journey implements Finding {
     this.datagram = datagram;
   }
 
-  /** Refuses a datagram that does not fall due within the run. */
-  public static Journey of(Scenario scenario, int flow, int sequence) {
+  /** Refuses a datagram that does not fall due before the horizon. */
+  public static Journey of(Scenario scenario, long horizon, int flow, int sequence) {
     String problem = "--journey " + flow + ":" + sequence + ": ";
     int flows = scenario.flows().size();
     if (flow >= flows) {
@@ -70,7 +70,7 @@ public final class Journey implements Finding {
                 .findFirst()
                 .orElseThrow();
     int count = 0;
-    for (; source.due() < scenario.duration(); count++) {
+    for (; source.due() < horizon; count++) {
       Datagram next = source.emit();
       if (next.sequence() == sequence) {
         return new Journey(scenario, next);
@@ -78,7 +78,9 @@ public final class Journey implements Finding {
     }
     throw new BadInputException(
         problem
-            + "that flow has "
+            + "by "
+            + Time.format(horizon)
+            + " that flow has "
             + (count == 0 ? "no datagrams" : "the datagrams 0 to " + (count - 1)));
   }
 

@@ -1,5 +1,11 @@
 package org.hopsim.runs.export.ns2;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.hopsim.api.Time.seconds;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,14 +24,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.hopsim.api.Time.seconds;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 
 class Ns2ExportTest {
-  private static final String SCRIPT = "runs/src/test/resources/org/hopsim/runs/export/ns2-metrics.awk";
+  private static final String SCRIPT =
+      "runs/src/test/resources/org/hopsim/runs/export/ns2-metrics.awk";
 
   @TempDir Path folder;
 
@@ -38,8 +40,13 @@ class Ns2ExportTest {
 
     List<String> members =
         Traced.output(
-            "awk", "-v", "control=OLSRV2", "-f", Prerequisites.root().resolve(SCRIPT).toString(),
-            window.toString(), folder.resolve("run.tr").toString());
+            "awk",
+            "-v",
+            "control=OLSRV2",
+            "-f",
+            Prerequisites.root().resolve(SCRIPT).toString(),
+            window.toString(),
+            folder.resolve("run.tr").toString());
 
     JsonNode found = new ObjectMapper().readTree("{" + members.get(0) + "}");
     TrafficFigures ours = outcome.total();
@@ -47,20 +54,29 @@ class Ns2ExportTest {
     assertThat(found.get("sent").asLong()).isEqualTo(ours.sent());
     assertThat(found.get("received").asLong()).isPositive().isEqualTo(ours.delivered());
     assertThat(found.get("duplicates").asLong()).isEqualTo(ours.duplicates());
-    assertThat(found.get("mean_delay_ms").asDouble()).isCloseTo(1000 * ours.delaySeconds() / delivered, within(1e-6));
-    assertThat(found.get("mean_hops").asDouble()).isGreaterThan(1).isCloseTo((double) ours.hops() / delivered, within(1e-6));
-    assertThat(found.get("goodput_kbps").asDouble()).isCloseTo((double) ours.deliveredBytes() * 0.008 / 20, within(1e-5));
+    assertThat(found.get("mean_delay_ms").asDouble())
+        .isCloseTo(1000 * ours.delaySeconds() / delivered, within(1e-6));
+    assertThat(found.get("mean_hops").asDouble())
+        .isGreaterThan(1)
+        .isCloseTo((double) ours.hops() / delivered, within(1e-6));
+    assertThat(found.get("goodput_kbps").asDouble())
+        .isCloseTo((double) ours.deliveredBytes() * 0.008 / 20, within(1e-5));
     assertThat(found.get("control_packets").asLong()).isEqualTo(outcome.controlPackets());
     assertThat(found.get("control_bytes").asLong()).isEqualTo(outcome.controlBytes());
     // A trace counts dropped copies, and a datagram may have several.
     Map.of("drops_nrte", "no_route", "drops_cbk", "retry_limit", "drops_ifq", "queue_full")
-        .forEach((theirs, reason) -> assertThat(ours.drops().get(reason)).as(reason).isBetween(1L, found.get(theirs).asLong()));
+        .forEach(
+            (theirs, reason) ->
+                assertThat(ours.drops().get(reason))
+                    .as(reason)
+                    .isBetween(1L, found.get(theirs).asLong()));
   }
 
   @ParameterizedTest
   @CsvSource({"OLD, ns2-old-format.tr", "NEW, ns2-new-format.tr"})
   void linesAreLaidOutAsNs2LaysThemOut(Ns2Format format, String sample) throws IOException {
-    Set<String> theirs = shapes(Files.readAllLines(Prerequisites.shared("peers/samples/" + sample)));
+    Set<String> theirs =
+        shapes(Files.readAllLines(Prerequisites.shared("peers/samples/" + sample)));
     Scenario scenario = Traced.rough();
     trace(scenario, Traced.between(scenario, seconds(5), seconds(15)), format, true);
 
@@ -76,14 +92,20 @@ class Ns2ExportTest {
     List<String> lines = Files.readAllLines(folder.resolve("run.tr"));
     assertThat(lines).allMatch(line -> line.matches("[srf] 16\\.\\d{9} _1_ RTR .*"));
     // 314 us is SIFS and an ACK at 1 Mb/s.
-    assertThat(lines.stream().filter(line -> line.contains(" cbr ")).map(line -> line.replaceFirst(" \\S+", "")))
+    assertThat(
+            lines.stream()
+                .filter(line -> line.contains(" cbr "))
+                .map(line -> line.replaceFirst(" \\S+", "")))
         .containsExactly(
             "r _1_ RTR  --- 0 cbr 532 [13a 1 0 800] ------- [0:0 2:0 63 1] [1] 1 0",
             "f _1_ RTR  --- 0 cbr 532 [13a 1 0 800] ------- [0:0 2:0 63 2] [1] 1 0");
   }
 
   private Outcome trace(Scenario scenario, Selection selection, Ns2Format format, boolean withMac) {
-    return Traced.write(scenario, folder.resolve("run.tr"), file -> new Ns2Export(scenario, selection, format, withMac, file));
+    return Traced.write(
+        scenario,
+        folder.resolve("run.tr"),
+        file -> new Ns2Export(scenario, selection, format, withMac, file));
   }
 
   /** Lines about datagrams, ACKs and movement, with their numbers blanked. */

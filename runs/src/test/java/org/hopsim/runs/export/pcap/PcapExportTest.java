@@ -1,5 +1,9 @@
 package org.hopsim.runs.export.pcap;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
+import static org.hopsim.api.Time.seconds;
+
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,22 +13,35 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hopsim.channel.mac.MacTotals;
 import org.hopsim.node.Scenario;
 import org.hopsim.node.ledger.Outcome;
 import org.hopsim.runs.export.Selection;
 import org.hopsim.runs.export.Traced;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.entry;
-import static org.hopsim.api.Time.seconds;
+
 /** tshark is the judge of the bytes. */
 class PcapExportTest {
   private static final List<String> FIELDS =
       List.of(
-          "frame.time_epoch", "frame.protocols", "wlan.fc.type_subtype", "wlan.fc.retry", "wlan.ta", "wlan.ra",
-          "wlan.fcs.status", "ip.checksum.status", "udp.checksum.status", "_ws.malformed", "ip.src", "ip.dst",
-          "ip.ttl", "packetbb.msg.type", "radiotap.datarate", "radiotap.channel.freq", "udp.length");
+          "frame.time_epoch",
+          "frame.protocols",
+          "wlan.fc.type_subtype",
+          "wlan.fc.retry",
+          "wlan.ta",
+          "wlan.ra",
+          "wlan.fcs.status",
+          "ip.checksum.status",
+          "udp.checksum.status",
+          "_ws.malformed",
+          "ip.src",
+          "ip.dst",
+          "ip.ttl",
+          "packetbb.msg.type",
+          "radiotap.datarate",
+          "radiotap.channel.freq",
+          "udp.length");
   private static final String GOOD = "1";
 
   @TempDir Path folder;
@@ -36,20 +53,27 @@ class PcapExportTest {
     Outcome outcome = capture(scenario, Traced.all(scenario));
     List<Map<String, String>> frames = dissect();
 
-    assertThat(frames).hasSize((int) outcome.mac().transmissions());
+    MacTotals mac = outcome.mac();
+    assertThat(frames.size()).isEqualTo(mac.transmissions() + mac.rts() + mac.cts() + mac.ack());
     assertThat(values(frames, "_ws.malformed")).isEmpty();
     assertThat(values(frames, "wlan.fcs.status")).hasSameSizeAs(frames).containsOnly(GOOD);
-    int packets = (int) (outcome.mac().unicast() + outcome.mac().broadcast());
+    int packets = (int) mac.transmissions();
     assertThat(values(frames, "ip.checksum.status")).hasSize(packets).containsOnly(GOOD);
     assertThat(values(frames, "udp.checksum.status")).hasSize(packets).containsOnly(GOOD);
-    assertThat(count(frames, "wlan.fc.type_subtype", "0x001b")).isPositive().isEqualTo(outcome.mac().rts());
+    assertThat(count(frames, "wlan.fc.type_subtype", "0x001b"))
+        .isPositive()
+        .isEqualTo(outcome.mac().rts());
     assertThat(count(frames, "wlan.fc.type_subtype", "0x001c")).isEqualTo(outcome.mac().cts());
     assertThat(count(frames, "wlan.fc.type_subtype", "0x001d")).isEqualTo(outcome.mac().ack());
     Map<String, Long> counters = outcome.counters();
-    assertThat(count(frames, "packetbb.msg.type", "0")).isPositive().isEqualTo(counters.get("hello_sent"));
+    assertThat(count(frames, "packetbb.msg.type", "0"))
+        .isPositive()
+        .isEqualTo(counters.get("hello_sent"));
     assertThat(count(frames, "packetbb.msg.type", "1"))
-        .isEqualTo(counters.getOrDefault("tc_sent", -1L) + counters.getOrDefault("tc_forwarded", -1L));
-    assertThat(values(frames, "frame.time_epoch").stream().map(BigDecimal::new).toList()).isSorted();
+        .isEqualTo(
+            counters.getOrDefault("tc_sent", -1L) + counters.getOrDefault("tc_forwarded", -1L));
+    assertThat(values(frames, "frame.time_epoch").stream().map(BigDecimal::new).toList())
+        .isSorted();
   }
 
   @Test
@@ -61,7 +85,12 @@ class PcapExportTest {
     assertThat(values(frames, "frame.time_epoch").stream().map(Double::valueOf))
         .allSatisfy(time -> assertThat(time).isBetween(16.0, 19.0));
     // Router c hears the HELLOs of b, but not of a.
-    assertThat(values(frames.stream().filter(frame -> !"".equals(frame.get("packetbb.msg.type"))).toList(), "ip.src"))
+    assertThat(
+            values(
+                frames.stream()
+                    .filter(frame -> !"".equals(frame.get("packetbb.msg.type")))
+                    .toList(),
+                "ip.src"))
         .containsOnly("10.0.0.2", "10.0.0.3");
     assertThat(frames.stream().filter(frame -> "10.0.0.3".equals(frame.get("ip.dst"))))
         .hasSize(3)
@@ -79,18 +108,24 @@ class PcapExportTest {
   }
 
   private Outcome capture(Scenario scenario, Selection selection) {
-    return Traced.write(scenario, folder.resolve("run.pcap"), file -> new PcapExport(scenario, selection, file));
+    return Traced.write(
+        scenario, folder.resolve("run.pcap"), file -> new PcapExport(scenario, selection, file));
   }
 
   private List<Map<String, String>> dissect() throws Exception {
-    List<String> arguments = new ArrayList<>(List.of("-n", "-r", folder.resolve("run.pcap").toString(), "-Tfields"));
+    List<String> arguments =
+        new ArrayList<>(List.of("-n", "-r", folder.resolve("run.pcap").toString(), "-Tfields"));
     for (String layer : List.of("wlan", "ip", "udp")) {
       arguments.addAll(List.of("-o", layer + ".check_checksum:TRUE"));
     }
     FIELDS.forEach(field -> arguments.addAll(List.of("-e", field)));
     return Traced.output("tshark", arguments.toArray(String[]::new)).stream()
         .map(line -> line.split("\t", -1))
-        .map(cells -> IntStream.range(0, cells.length).boxed().collect(Collectors.toMap(FIELDS::get, i -> cells[i])))
+        .map(
+            cells ->
+                IntStream.range(0, cells.length)
+                    .boxed()
+                    .collect(Collectors.toMap(FIELDS::get, i -> cells[i])))
         .toList();
   }
 

@@ -1,5 +1,8 @@
 package org.hopsim.runs.export.player;
 
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,8 +18,6 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static java.util.Objects.requireNonNull;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.interactions.Actions;
@@ -51,9 +52,16 @@ class PlayerTest {
     assertThat(text("#clock")).isEqualTo("20.00 s");
     assertThat(Stream.of("#sent", "#delivered", "#under-way").map(PlayerTest::count))
         .containsExactly(total.sent(), total.delivered(), total.pending());
-    total.drops().forEach((reason, count) -> assertThat(text("#reasons").replace(",", "")).contains(reason + " " + count));
-    assertThat(text("#notes")).contains("every 1s", "cut short", "first flows").containsPattern("sample of \\d+ of the [\\d,]+ hops");
-    assertThat(Integer.parseInt(browser().script("return player.recording.hops.times.length"))).isBetween(250, 300);
+    total
+        .drops()
+        .forEach(
+            (reason, count) ->
+                assertThat(text("#reasons").replace(",", "")).contains(reason + " " + count));
+    assertThat(text("#notes"))
+        .contains("every 1s", "cut short", "first flows")
+        .containsPattern("sample of \\d+ of the [\\d,]+ hops");
+    assertThat(Integer.parseInt(browser().script("return player.recording.hops.times.length")))
+        .isBetween(250, 300);
     assertThat(Files.size(folder.resolve("run.html"))).isLessThan(120_000);
   }
 
@@ -83,13 +91,16 @@ class PlayerTest {
     browser().script("player.seek(18.2)");
     nextFrame();
 
-    assertThat(browser().script("return player.recording.moments[1820].routes")).isEqualTo("[[0, 0, 1, 2], [1, 4]]");
+    assertThat(browser().script("return player.recording.moments[1820].routes"))
+        .isEqualTo("[[0, 0, 1, 2], [1, 4]]");
     assertThat(browser().script("return player.map.links.pairs")).isEqualTo("[0, 1, 1, 2]");
     for (String layer : List.of("packets", "drops", "routes", "buffers", "links")) {
       String with = browser().script("return player.map.canvas.toDataURL()");
       browser().find("#show-" + layer).click();
       nextFrame();
-      assertThat(with.equals(browser().script("return player.map.canvas.toDataURL()"))).as(layer).isFalse();
+      assertThat(with.equals(browser().script("return player.map.canvas.toDataURL()")))
+          .as(layer)
+          .isFalse();
     }
 
     clickRouter(0);
@@ -109,21 +120,29 @@ class PlayerTest {
     if (shared == null) {
       shared = new Browser();
     }
-    Outcome outcome = Traced.write(scenario, page, file -> new PlayerExport("run", scenario, Traced.all(scenario), budget, file));
+    Outcome outcome =
+        Traced.write(
+            scenario,
+            page,
+            file -> new PlayerExport("run", scenario, Traced.all(scenario), budget, file));
     shared.open(page);
     return outcome;
   }
 
   private static void clickRouter(int node) {
     Rectangle map = browser().find("#map").getRect();
-    int x = Integer.parseInt(browser().script("return Math.round(player.map.x[arguments[0]])", node));
-    int y = Integer.parseInt(browser().script("return Math.round(player.map.y[arguments[0]])", node));
+    int x =
+        Integer.parseInt(browser().script("return Math.round(player.map.x[arguments[0]])", node));
+    int y =
+        Integer.parseInt(browser().script("return Math.round(player.map.y[arguments[0]])", node));
     new Actions(browser().driver()).moveToLocation(map.x + x, map.y + y).click().perform();
     nextFrame();
   }
 
   private static void nextFrame() {
-    browser().script("return new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))");
+    browser()
+        .script(
+            "return new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))");
   }
 
   private static long count(String selector) {

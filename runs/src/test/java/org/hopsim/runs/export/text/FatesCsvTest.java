@@ -1,11 +1,19 @@
 package org.hopsim.runs.export.text;
 
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.hopsim.api.Time.millis;
+import static org.hopsim.api.Time.seconds;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
 import org.hopsim.node.Scenario;
 import org.hopsim.node.ledger.Outcome;
 import org.hopsim.node.ledger.TrafficFigures;
@@ -15,13 +23,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static java.util.Objects.requireNonNull;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.hopsim.api.Time.millis;
-import static org.hopsim.api.Time.seconds;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 
 class FatesCsvTest {
   @TempDir Path folder;
@@ -33,11 +34,15 @@ class FatesCsvTest {
     TrafficFigures total = write(scenario, Traced.all(scenario)).total();
     List<Map<String, String>> rows = rows();
 
-    assertThat(rows.stream().map(row -> row.get("datagram"))).doesNotHaveDuplicates().hasSize((int) total.sent());
+    assertThat(rows.stream().map(row -> row.get("datagram")))
+        .doesNotHaveDuplicates()
+        .hasSize((int) total.sent());
     List<Map<String, String>> delivered = withFate(rows, "delivered");
     assertThat(delivered).isNotEmpty().hasSize((int) total.delivered());
     assertThat(withFate(rows, "pending")).hasSize((int) total.pending());
-    assertThat(withFate(rows, "dropped").stream().collect(Collectors.groupingBy(row -> row.get("reason"), Collectors.counting())))
+    assertThat(
+            withFate(rows, "dropped").stream()
+                .collect(Collectors.groupingBy(row -> row.get("reason"), Collectors.counting())))
         .isEqualTo(total.drops());
     assertThat(sum(delivered, "delay_s")).isCloseTo(total.delaySeconds(), within(1e-6));
     assertThat(sum(delivered, "hops")).isEqualTo((double) total.hops());
@@ -46,17 +51,18 @@ class FatesCsvTest {
 
   @Test
   void aRangeHasTheFinalFatesOfTheDatagramsMadeInIt() throws IOException {
-    Scenario scenario = Traced.rough("routing.buffering=l2-l3");
+    // These wait in the buffer until the first route has formed.
+    Scenario scenario = Traced.chain("routing.buffering=l3", "traffic.flows = [{src = a, dst = c, interval = 0.1s}, {src = a, dst = b, interval = 0.1s}]");
     write(scenario, Traced.all(scenario));
     List<Map<String, String>> expected =
         rows().stream()
             .filter(row -> number(row, "created_s") >= 0.5 && number(row, "created_s") < 1)
-            .filter(row -> "0".equals(row.get("src")) || "0".equals(row.get("dst")))
+            .filter(row -> "c".equals(row.get("dst")))
             .toList();
 
-    write(scenario, Traced.between(scenario, millis(500), seconds(1), 0));
+    write(scenario, Traced.between(scenario, millis(500), seconds(1), 2));
 
-    assertThat(withFate(expected, "delivered")).anyMatch(row -> number(row, "ended_s") > 2);
+    assertThat(withFate(expected, "delivered")).hasSize(5).allMatch(row -> number(row, "ended_s") > 1.2);
     assertThat(rows()).isEqualTo(expected);
   }
 
@@ -69,12 +75,14 @@ class FatesCsvTest {
   }
 
   private Outcome write(Scenario scenario, Selection selection) {
-    return Traced.write(scenario, folder.resolve("fates.csv"), file -> new FatesCsv(scenario, selection, file));
+    return Traced.write(
+        scenario, folder.resolve("fates.csv"), file -> new FatesCsv(scenario, selection, file));
   }
 
   private List<Map<String, String>> rows() throws IOException {
     CSVFormat format = CSVFormat.RFC4180.builder().setHeader().get();
-    try (CSVParser parser = CSVParser.parse(Files.readString(folder.resolve("fates.csv")), format)) {
+    try (CSVParser parser =
+        CSVParser.parse(Files.readString(folder.resolve("fates.csv")), format)) {
       return parser.stream().map(row -> row.toMap()).toList();
     }
   }

@@ -1,22 +1,28 @@
 package org.hopsim.runs.export.text;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hopsim.api.Time.millis;
+
 import org.hopsim.node.Scenario;
 import org.hopsim.node.ledger.Outcome;
 import org.hopsim.runs.export.Traced;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.hopsim.api.Time.millis;
+
 class FindingsTest {
   @Test
   void aJourneyListsEachStepAndTheEnding() {
     Scenario scenario = Traced.chain();
-    Journey journey = Journey.of(scenario, 0, 1);
+    Journey journey = Journey.of(scenario, scenario.duration(), 0, 1);
 
     Outcome upToThere = Traced.run(scenario, journey);
 
-    assertThat(journey.asText().lines().map(line -> line.replaceAll("\\d+\\.\\d+", "T").replaceAll(" +", " ").strip()))
+    assertThat(
+            journey
+                .asText()
+                .lines()
+                .map(line -> line.replaceAll("\\d+\\.\\d+", "T").replaceAll(" +", " ").strip()))
         .containsExactly(
             "Datagram 0:1, 512 bytes from a to c",
             "time (s) node event",
@@ -39,7 +45,7 @@ class FindingsTest {
   })
   void aJourneyThatGetsNowhereSaysWhy(String buffering, String fate, String ending) {
     Scenario scenario = Traced.chain("routing.buffering=" + buffering);
-    Journey journey = Journey.of(scenario, 1, 0);
+    Journey journey = Journey.of(scenario, scenario.duration(), 1, 0);
 
     Traced.run(scenario, journey);
 
@@ -54,7 +60,7 @@ class FindingsTest {
             "nodes=2, duration=5s, area { width = 100m, height = 100m }, mobility.model=popup",
             "mobility.popup { initially-on = 0, off-time = infinite }",
             "traffic.flows = [{src = 0, dst = 1, interval = 1s}]");
-    Journey journey = Journey.of(scenario, 0, 2);
+    Journey journey = Journey.of(scenario, scenario.duration(), 0, 2);
 
     Traced.run(scenario, journey);
 
@@ -70,6 +76,8 @@ class FindingsTest {
     Traced.run(scenario, atStart, later);
 
     assertThat(atStart.asText()).startsWith("Router a at 0s\n").contains("routes\n  (empty)");
-    assertThat(later.asText()).startsWith("Router a at 14.321s\n").containsPattern("routes\n.*\n  b +b +1 .*\n  c +b +2 ");
+    assertThat(later.asText())
+        .startsWith("Router a at 14.321s\n")
+        .containsPattern("routes\n.*\n  b +b +1 .*\n  c +b +2 ");
   }
 }

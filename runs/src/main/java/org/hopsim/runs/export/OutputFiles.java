@@ -17,7 +17,7 @@ import org.hopsim.api.BadInputException;
 /** The files of one command. Closing it discards those that have not been committed. */
 public final class OutputFiles implements AutoCloseable {
   private static final String SQLITE_HEADER = "SQLite format 3\0";
-  private static final Pattern SQLITE_SIDE_FILE = Pattern.compile("-(wal|shm|journal)$");
+  private static final Pattern SIDE_FILE = Pattern.compile("-(wal|shm|journal|locks)$");
 
   private final List<OutputFile> files = new ArrayList<>();
 
@@ -78,7 +78,7 @@ public final class OutputFiles implements AutoCloseable {
   /** Going by content protects every store under any of its names, not only the one in use. */
   private static boolean isPartOfDatabase(Path file) throws IOException {
     return isDatabase(file)
-        || isDatabase(Path.of(SQLITE_SIDE_FILE.matcher(file.toString()).replaceFirst("")));
+        || isDatabase(Path.of(SIDE_FILE.matcher(file.toString()).replaceFirst("")));
   }
 
   private static boolean isDatabase(Path file) throws IOException {

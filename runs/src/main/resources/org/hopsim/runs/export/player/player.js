@@ -31,7 +31,7 @@ class Player {
       `seed ${run.seed}`,
       `${from} s to ${to} s`,
     ].join(" · ");
-    byId("notes").textContent = `${run.notes.join(" ")} Counts and the chart include every datagram sent.`;
+    byId("notes").textContent = `${run.notes.join(" ")} Counts and the chart are never thinned.`;
     Object.assign(byId("scrub"), { min: from, max: to });
     // Real time, unless the range would then be over in a blink or take more than five minutes.
     const span = to - from;

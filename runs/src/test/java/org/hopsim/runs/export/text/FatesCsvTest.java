@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.hopsim.api.Time.millis;
-import static org.hopsim.api.Time.seconds;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -52,17 +51,22 @@ class FatesCsvTest {
   @Test
   void aRangeHasTheFinalFatesOfTheDatagramsMadeInIt() throws IOException {
     // These wait in the buffer until the first route has formed.
-    Scenario scenario = Traced.chain("routing.buffering=l3", "traffic.flows = [{src = a, dst = c, interval = 0.1s}, {src = a, dst = b, interval = 0.1s}]");
+    Scenario scenario =
+        Traced.chain(
+            "routing.buffering=l3",
+            "traffic.flows = [{src = a, dst = c, interval = 0.1s}, {src = a, dst = b, interval = 0.1s}]");
     write(scenario, Traced.all(scenario));
     List<Map<String, String>> expected =
         rows().stream()
-            .filter(row -> number(row, "created_s") >= 0.5 && number(row, "created_s") < 1)
+            .filter(row -> number(row, "created_s") >= 0.1 && number(row, "created_s") < 0.6)
             .filter(row -> "c".equals(row.get("dst")))
             .toList();
 
-    write(scenario, Traced.between(scenario, millis(500), seconds(1), 2));
+    write(scenario, Traced.between(scenario, millis(100), millis(600), 2));
 
-    assertThat(withFate(expected, "delivered")).hasSize(5).allMatch(row -> number(row, "ended_s") > 1.2);
+    assertThat(withFate(expected, "delivered"))
+        .hasSize(5)
+        .allMatch(row -> number(row, "ended_s") > 0.8);
     assertThat(rows()).isEqualTo(expected);
   }
 

@@ -55,8 +55,8 @@ public final class StudyFile {
       return beside.toString();
     }
     if (Examples.descriptions().containsKey(name)) {
-      // Where it has a path, a file of that name in the working folder is not taken for it.
-      return files.read(Examples.pathOf(name)).isPresent()
+      // A file of that name in the working folder must not be taken for it.
+      return files.read(ScenarioFiles.path(name)).isPresent()
           ? Examples.pathOf(name).toString()
           : name;
     }

@@ -55,6 +55,20 @@ class StudyCommandTest {
   }
 
   @Test
+  void aJsonStudyMayWriteKeysWithDots() {
+    files
+        .run(
+            """
+        {"scenario": "popup", "repetitions": 1, "sweep": {"radio.range": ["1m", "2000m"]},
+         "set": {"duration": "2s", "routing.protocol": "god", "mobility.popup.initially-on": 1}}
+        """)
+        .json();
+
+    assertThat(files.column("runs.csv", "radio.range_m")).containsExactly("1", "2000");
+    assertThat(files.column("runs.csv", "mean_hops")).containsExactly("", "1");
+  }
+
+  @Test
   void aRepetitionHasTheSameTrafficInEveryVariant() {
     files.run(SMALL).json();
 
@@ -209,8 +223,10 @@ class StudyCommandTest {
           sweep { nodes = [6, 6.0] }                       | comes twice
           sweep { nodes = [6, -1] }                        | (at the point plain, nodes = -1)
           sweep { radio.rnage = [1m] }                     | did you mean radio.range
+          repetitions = null                               | this is null
           sweep { seed = [1, 2] }                          | give repetitions = N
           sweep { routing.buffering = [none, l3] }         | both the variant plain and the sweep of routing.buffering
+          sweep = [{ name = a, values = [1, 2] }]          | sets nothing
           variants = [{ name = a }, { name = A }]          | comes twice
           variants = [{ name = a, set.seed = 4 }]          | runs are paired
           variants = [{ name = a, sweep-keys.nods = [] }]  | no sweep has an axis

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads what a study runs. The top of the file gives what an experiment leaves out. */
@@ -15,7 +14,6 @@ public final class ExperimentReader {
   public static final int MAX_REPETITIONS = 100_000;
   private static final int MAX_POINTS = 20_000;
   private static final int USUAL_REPETITIONS = 10;
-  private static final Pattern KEY = Pattern.compile("[\\w-]++(?:\\.[\\w-]++)*+");
 
   /** The columns of the tables that an axis must not share a name with. */
   public static final List<String> RESERVED =
@@ -84,6 +82,12 @@ public final class ExperimentReader {
     double points = experiment.variants().size();
     for (Axis axis : experiment.axes()) {
       points *= axis.levels().size();
+      if (axis.levels().stream().allMatch(level -> level.settings().isEmpty())
+          && experiment.variants().stream().allMatch(variant -> variant.keysOf(axis).isEmpty())) {
+        throw holder
+            .apply("sweep")
+            .problem("sweep", "the axis " + axis.name() + " sets nothing; give it a key");
+      }
     }
     if (points > MAX_POINTS) {
       throw holder
@@ -149,7 +153,7 @@ public final class ExperimentReader {
 
   private static Axis axis(
       String name, String label, List<String> keys, Section section, String key) {
-    if (RESERVED.contains(name) || !KEY.matcher(name).matches()) {
+    if (RESERVED.contains(name) || !Section.PATH.matcher(name).matches()) {
       throw section.problem(
           key,
           name.equals("seed")
@@ -173,7 +177,7 @@ public final class ExperimentReader {
 
   private static List<String> keys(Section section, String key) {
     List<String> keys = section.items(key).stream().map(item -> item.text(key)).toList();
-    if (!keys.stream().allMatch(text -> KEY.matcher(text).matches())) {
+    if (!keys.stream().allMatch(text -> Section.PATH.matcher(text).matches())) {
       throw section.problem(key, "name scenario keys here, such as radio.range");
     }
     return keys;

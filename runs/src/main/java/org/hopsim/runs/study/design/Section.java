@@ -1,5 +1,7 @@
 package org.hopsim.runs.study.design;
 
+import static java.util.Objects.requireNonNull;
+
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigList;
@@ -19,18 +21,28 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.hopsim.api.BadInputException;
 import org.hopsim.api.Settings;
+import org.hopsim.settings.Place;
 import org.hopsim.settings.Spelling;
 
 /** A section of a study file. Unlike a scenario's, its keys have no reference file behind them. */
 public record Section(Config config) {
+  static final Pattern PATH = Pattern.compile("[\\w-]++(?:\\.[\\w-]++)*+");
   private static final Pattern NAME = Pattern.compile("\\w[\\w.-]{0,99}");
 
-  /** Refuses any other key. */
+  private static final List<String> ONLY_WORDS =
+      List.of("title", "description", "label", "published");
+
+  /** Refuses any other key, and a null that would change the result unseen. */
   public Section only(String... allowed) {
     List<String> known = List.of(allowed);
     for (String key : settings().keys()) {
       if (!known.contains(key)) {
         throw problem(ConfigUtil.joinPath(key), "no such key; " + Spelling.suggest(key, known));
+      }
+      if (!has(key) && !ONLY_WORDS.contains(key)) {
+        String place = Place.of(requireNonNull(config.root().get(key)).origin());
+        throw new BadInputException(
+            place + ": " + key + ": this is null; give it a value, or leave it out");
       }
     }
     return this;
@@ -73,7 +85,19 @@ public record Section(Config config) {
     if (has(key) && !isSection(key)) {
       throw problem(key, "this is a section; write " + key + " { ... }");
     }
-    return new Section(has(key) ? config.getConfig(key) : ConfigFactory.empty());
+    return new Section(has(key) ? withDotsAsPaths(config.getObject(key)) : ConfigFactory.empty());
+  }
+
+  /** JSON has no other short way to write a path than a key with dots. */
+  private static Config withDotsAsPaths(ConfigObject object) {
+    ConfigObject result = object;
+    for (Map.Entry<String, ConfigValue> entry : new TreeMap<>(object).entrySet()) {
+      String key = entry.getKey();
+      if (key.contains(".") && PATH.matcher(key).matches()) {
+        result = entry.getValue().atPath(key).root().withFallback(result.withoutKey(key));
+      }
+    }
+    return result.withOrigin(object.origin()).toConfig();
   }
 
   /** Each item of a list as the value of the same key. A lone value is a list of one. */

@@ -172,12 +172,18 @@ final class SvgChart {
         path.render().replace("\n", ""), style.dashes());
   }
 
+  /** An end that is cut off by the edge of the plot has no cap. */
   private void drawErrorBar(double x, Estimate estimate, String colour) {
-    if (estimate.n() > 1) {
-      svg.add(
-          "<path class=\"error-bar\" d=\"M%1$s %2$sV%3$sM%4$s %2$sh6M%4$s %3$sh6\" stroke=\"%5$s\" stroke-width=\"1\"/>",
-          x, y(estimate.low()), y(estimate.high()), x - 3, colour);
+    if (estimate.n() < 2) {
+      return;
     }
+    Markup path = new Markup().add("M%s %sV%s", x, y(estimate.low()), y(estimate.high()));
+    Stream.of(estimate.low(), estimate.high())
+        .filter(end -> end >= ys.low() && end <= ys.high())
+        .forEach(end -> path.add("M%s %sh6", x - 3, y(end)));
+    svg.add(
+        "<path class=\"error-bar\" d=\"%s\" stroke=\"%s\" stroke-width=\"1\"/>",
+        path.render().replace("\n", ""), colour);
   }
 
   private void drawMarker(double x, double y, Style style) {

@@ -1,5 +1,8 @@
 package org.hopsim.engine;
 
+import org.hopsim.channel.radio.Shadowing;
+import org.hopsim.channel.radio.ShadowDraws;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -36,6 +39,7 @@ final class PlainEventLoop implements Surroundings {
   private record Event(long time, Kind kind, int node, long counter, Runnable action) {}
 
   private final Scenario scenario;
+ private final @Nullable ShadowDraws shadows;
   private final List<Station> stations = new ArrayList<>();
   private final List<Router> routers = new ArrayList<>();
   private final List<Transmission> frames = new ArrayList<>();
@@ -55,6 +59,8 @@ final class PlainEventLoop implements Surroundings {
 
   private PlainEventLoop(Scenario scenario) {
     this.scenario = scenario;
+ Shadowing shadowing = scenario.radio().propagation().shadowing();
+ shadows = shadowing == null ? null : new ShadowDraws(scenario.seed(), shadowing);
     stationTimers = LongStream.generate(() -> Time.NEVER).limit(scenario.nodes()).toArray();
     routerTimers = stationTimers.clone();
     RouterWorld world = new RouterWorld(scenario);
@@ -93,12 +99,12 @@ final class PlainEventLoop implements Surroundings {
       double dx = trajectory(station.id()).xAt(frame.start()) - sender.xAt(frame.start());
       double dy = trajectory(station.id()).yAt(frame.start()) - sender.yAt(frame.start());
       double squared = dx * dx + dy * dy;
-      if (station.id() == frame.sender()
-          || squared > propagation.carrierSenseRange() * propagation.carrierSenseRange()) {
+      double gain = shadows == null ? 1 : shadows.gain(frame.sender(), station.id(), frame.start());
+      double watts = propagation.wattsAt(Math.sqrt(squared)) * gain;
+      if (station.id() == frame.sender() || !carries(propagation.carrierSenseRange(), squared, watts)) {
         continue;
       }
-      boolean inRange = squared <= propagation.range() * propagation.range();
-      double watts = propagation.wattsAt(Math.sqrt(squared));
+      boolean inRange = carries(propagation.range(), squared, watts);
       long delay = Propagation.delay(Math.sqrt(squared));
       long start = frame.start() + Propagation.DETECTION_DELAY + delay;
       long end = frame.end() + delay;
@@ -115,6 +121,12 @@ final class PlainEventLoop implements Surroundings {
           station.id(),
           () -> station.signalEnds(end, frame, watts, inRange, this));
     }
+  }
+
+  private boolean carries(double range, double squaredDistance, double watts) {
+    return shadows == null
+        ? squaredDistance <= range * range
+        : watts >= scenario.radio().propagation().wattsAt(range);
   }
 
   @Override

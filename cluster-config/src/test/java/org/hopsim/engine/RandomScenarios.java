@@ -1,5 +1,7 @@
 package org.hopsim.engine;
 
+import org.hopsim.protocols.zone.ZoneAware;
+import org.hopsim.api.ProtocolFactory;
 import static org.hopsim.api.Time.micros;
 import static org.hopsim.api.Time.millis;
 import static org.hopsim.api.Time.seconds;
@@ -25,6 +27,7 @@ import org.hopsim.node.traffic.Flow;
 final class RandomScenarios {
   private static final double WIDTH = 1400;
   private static final double HEIGHT = 600;
+  private static final List<String> ZONES = List.of("mode = off", "mode = buffer, threshold = adaptive, signal-weight = 0.5", "mode = buffer, class-by = retries", "mode = hello-discard", "mode = buffer, threshold = 150m");
 
   private final Random random;
   private final long seed;
@@ -94,25 +97,32 @@ final class RandomScenarios {
 
   private RadioSettings radio() {
     return RadioSettings.with(
-        "standard = %s, propagation = %s, carrier-sense-range = %s, rts-cts = %s, late-capture = %s, queue = %s"
+        """
+        standard = %s, propagation = %s, carrier-sense-range = %s, rts-cts = %s, late-capture = %s
+        queue = %s, arp = %s, shadowing { deviation = %s, coherence-time = %s }
+        """
             .formatted(
                 pick("802.11b", "802.11b", "802.11a", "802.11g"),
                 pick("disk", "two-ray-ground", "two-ray-ground"),
                 pick("250m", "400m", "550m"),
                 pick("on", "off"),
                 pick("on", "off"),
-                pick(3, 50)));
+                pick(3, 50),
+ pick("on", "off"),
+ pick("0dB", "0dB", "4dB"),
+ pick("0s", "200ms", "infinite")));
   }
 
   private RouterSettings routing(String protocol) {
-    boolean keepsTable =
-        RouterSettings.with("protocol = " + protocol).protocol().create(0, 1)
-            instanceof TableProtocol;
+    ProtocolFactory plain = RouterSettings.with("protocol = " + protocol).protocol();
+    boolean keepsTable = plain.create(0, 1) instanceof TableProtocol;
     return RouterSettings.with(
         """
         protocol = %s, buffering = %s, link-layer-notification = %s, graceful-shutdown = %s
         while-off { tables = %s, streams = %s }
         buffer { size = %s, max-age = %s, while-off = %s, retry-after = %s, hold-off = %s }
+        zone { %s }
+        olsr { hello-interval = 500ms, tc-interval = 1s, hysteresis.enabled = %s, triggered-tcs = %s }
         """
             .formatted(
                 protocol,
@@ -125,7 +135,10 @@ final class RandomScenarios {
                 pick("1s", "infinite"),
                 pick("keep", "drop"),
                 pick("300ms", "infinite"),
-                pick("0s", "30ms")));
+                pick("0s", "30ms"),
+ plain instanceof ZoneAware ? ZONES.get((int) (seed % ZONES.size())) : "",
+ pick("on", "off"),
+ pick("on", "off")));
   }
 
   /** Nodes start on a lattice, so that many stand exactly on a border, or exactly at the range. */

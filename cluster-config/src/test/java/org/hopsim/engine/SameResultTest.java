@@ -91,7 +91,7 @@ class SameResultTest {
     assertThat(List.of(mac.collisions(), mac.retries(), mac.cts(), mac.ack()))
         .allMatch(count -> count > 100);
     assertThat(outcomes.stream().flatMap(outcome -> outcome.total().drops().keySet().stream()))
-        .contains("no_route", "queue_full", "router_off");
+        .contains("no_route", "queue_full", "router_off", "arp");
     assertThat(outcomes).anyMatch(outcome -> outcome.total().pending() > 0);
     assertThat(outcomes.stream().map(Outcome::digest)).doesNotHaveDuplicates();
   }

@@ -1,8 +1,11 @@
 package org.hopsim.node;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
+import org.hopsim.api.ArpMessage;
 import org.hopsim.api.ControlPacket;
 import org.hopsim.api.Datagram;
 import org.hopsim.api.DropReason;
@@ -87,6 +90,9 @@ public final class Router {
     data.tally = new Tally();
     protocol.held().forEach(tally::addHeld);
     data.deferred.forEach(tally::addHeld);
+    if (data.arp != null) {
+      data.arp.held().forEach(tally::addHeld);
+    }
     return tally;
   }
 
@@ -108,15 +114,19 @@ public final class Router {
       }
       return;
     }
+    if (packet instanceof ArpMessage message) {
+      if (indication.kind() == Indication.Kind.RECEIVED) {
+        requireNonNull(data.arp).receive(node, message);
+        readDeadline();
+      }
+      return;
+    }
     switch (indication.kind()) {
       case RECEIVED -> receive(indication);
+      case ATTEMPTS -> protocol.unicastEnded(node, indication.peer(), indication.failedAttempts());
       case SENT -> protocol.sent(node, indication.peer(), packet);
-      case RETRY_LIMIT -> {
-        if (settings.linkLayerNotification()) {
-          protocol.linkFailed(node, indication.peer());
-        }
-        protocol.sendFailed(node, indication.peer(), packet, DropReason.RETRY_LIMIT);
-      }
+      case RETRY_LIMIT -> linkFailed(indication.peer(), packet, DropReason.RETRY_LIMIT);
+      case CLEARED -> protocol.sendFailed(node, indication.peer(), packet, DropReason.LINK_LOST);
       default -> protocol.sendFailed(node, indication.peer(), packet, DropReason.QUEUE_FULL);
     }
     readDeadline();
@@ -129,6 +139,9 @@ public final class Router {
       announceShutdown(now);
     } else if (data.nextSwitch <= now) {
       switchOver(now);
+    } else if (data.arp != null && data.arp.deadline() <= now) {
+      data.arp.expire(node);
+      readDeadline();
     } else if (data.protocolDeadline <= now) {
       protocol.wake(node);
       if (protocol.nextDeadline() <= now) {
@@ -178,6 +191,9 @@ public final class Router {
       data.deferred.clear();
     } else {
       protocol.stop(node);
+      if (data.arp != null) {
+        data.arp.clear(node);
+      }
       if (!settings.keepsTablesWhileOff()) {
         protocol.forgetTables();
       }
@@ -206,8 +222,28 @@ public final class Router {
     }
   }
 
+  private void linkFailed(int neighbour, Packet packet, DropReason reason) {
+    if (settings.linkLayerNotification()) {
+      protocol.linkFailed(node, neighbour);
+    }
+    protocol.sendFailed(node, neighbour, packet, reason);
+  }
+
+  /** Ends every call of the protocol. */
   private void readDeadline() {
-    data.protocolDeadline = data.on ? Math.max(node.now(), protocol.nextDeadline()) : Time.NEVER;
+    long arpDeadline = data.arp == null ? Time.NEVER : settle(data.arp);
+    data.protocolDeadline =
+        data.on ? Math.min(arpDeadline, Math.max(node.now(), protocol.nextDeadline())) : Time.NEVER;
+  }
+
+  /** Tells the protocol what ARP has given up on, and returns ARP's own deadline. */
+  private long settle(ArpTable arp) {
+    for (RouterNode.Unreachable lost = node.nextUnreachable();
+        lost != null;
+        lost = node.nextUnreachable()) {
+      linkFailed(lost.neighbour(), lost.packet(), DropReason.ARP);
+    }
+    return arp.deadline();
   }
 
   private long nextDatagram() {

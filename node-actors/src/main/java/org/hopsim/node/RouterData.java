@@ -9,6 +9,7 @@ import org.hopsim.channel.cell.RouterState;
 import org.hopsim.channel.mobility.Trajectory;
 import org.hopsim.node.ledger.Tally;
 import org.hopsim.node.traffic.Source;
+import org.jspecify.annotations.Nullable;
 
 /** Everything about one router that changes during a run. */
 final class RouterData implements RouterState {
@@ -22,6 +23,9 @@ final class RouterData implements RouterState {
   /** Datagrams that fell due while the router was off. */
   final ArrayList<Datagram> deferred = new ArrayList<>();
 
+  /** Null without {@code radio.arp}. */
+  final @Nullable ArpTable arp;
+
   Tally tally = new Tally();
   boolean on;
   long nextSwitch;
@@ -33,6 +37,7 @@ final class RouterData implements RouterState {
     Scenario scenario = world.scenario();
     Trajectory trajectory = scenario.trajectories().get(id);
     this.id = id;
+    this.arp = scenario.radio().arp() ? new ArpTable() : null;
     this.protocol = scenario.routing().protocol().create(id, scenario.nodes());
     this.random = RandomStream.of(scenario.seed(), id, "protocol");
     this.sources = new ArrayList<>(world.sourcesAt(id));

@@ -1,7 +1,9 @@
 package org.hopsim.node;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import org.hopsim.api.ArpMessage;
 import org.hopsim.api.ControlPacket;
 import org.hopsim.api.Datagram;
 import org.hopsim.api.DropReason;
@@ -15,20 +17,39 @@ import org.jspecify.annotations.Nullable;
 
 /** The router as its protocol sees it. */
 final class RouterNode implements Node {
+  /** A packet whose next hop ARP has given up on. */
+  record Unreachable(int neighbour, Packet packet) {}
+
   private final RouterWorld world;
   private final RouterData data;
   private final List<Handoff> outbox = new ArrayList<>();
   private final @Nullable RouterListener listener;
+  private final ArrayDeque<Unreachable> unreachable = new ArrayDeque<>(0);
+  private final boolean reportsRetries;
+  private final boolean clearsQueue;
   private long now;
 
   RouterNode(RouterWorld world, RouterData data) {
     this.world = world;
     this.data = data;
+    this.reportsRetries = data.protocol.watchesRetries();
+    this.clearsQueue =
+        world.scenario().routing().linkLayerNotification()
+            && data.protocol.clearsQueueOnLinkFailure();
     this.listener = world.listener();
   }
 
   void setNow(long time) {
     now = time;
+  }
+
+  /** The protocol is in the middle of a call, so it is told of this afterwards. */
+  void unreachable(int neighbour, Packet packet) {
+    unreachable.add(new Unreachable(neighbour, packet));
+  }
+
+  @Nullable Unreachable nextUnreachable() {
+    return unreachable.poll();
   }
 
   List<Handoff> takeHandoffs() {
@@ -117,6 +138,16 @@ final class RouterNode implements Node {
     } else if (nextHop == BROADCAST) {
       drop((Datagram) packet, DatagramEvent.UNHEARD);
     }
+    if (data.arp != null && nextHop != BROADCAST && !data.arp.knows(nextHop)) {
+      data.arp.resolve(this, nextHop, packet, receipt);
+    } else {
+      enqueue(nextHop, packet, receipt);
+    }
+  }
+
+  /** Gives a packet to the station. */
+  void enqueue(int nextHop, Packet packet, boolean receipt) {
+    boolean watched = nextHop != BROADCAST && !(packet instanceof ArpMessage);
     outbox.add(
         new Handoff(
             now + world.scenario().hostLatency(),
@@ -124,6 +155,8 @@ final class RouterNode implements Node {
             nextHop,
             packet,
             packet.fingerprint(),
-            receipt));
+            receipt,
+            watched && reportsRetries,
+            watched && clearsQueue));
   }
 }

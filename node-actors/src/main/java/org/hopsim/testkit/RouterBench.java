@@ -28,6 +28,8 @@ import org.hopsim.node.ledger.Tally;
 
 /** Real router actors under Akka's synchronous TestKit, with links in place of a cell. */
 final class RouterBench {
+  private static final int RETRY_LIMIT = 7;
+
   private record Arrival(long order, int router, Indication indication) {}
 
   final Links links;
@@ -144,6 +146,9 @@ final class RouterBench {
                 links.watts(from, receiver)));
         acknowledged |= links.carries(receiver, from);
       }
+    }
+    if (handoff.reportsRetries()) {
+      post(from, Indication.attempts(handoff.arrival(), handoff, acknowledged ? 0 : RETRY_LIMIT));
     }
     if (!acknowledged || handoff.receipt()) {
       post(

@@ -1,7 +1,7 @@
 package org.hopsim.api;
 
-/** What one router hands to another: a UDP packet of user data or of a routing protocol. */
-public sealed interface Packet permits Datagram, ControlPacket {
+/** What one router hands to another: a UDP packet of user data or of a routing protocol, or ARP. */
+public sealed interface Packet permits Datagram, ControlPacket, ArpMessage {
   /** The IPv4 and UDP headers around every payload. */
   int HEADER_BYTES = 28;
 

@@ -31,7 +31,7 @@ public interface Protocol {
    */
   default void sent(Node node, int nextHop, Packet packet) {}
 
-  /** The interface queue was full, or the link layer ran out of retries. */
+  /** The interface queue was full or was cleared, or the link layer or ARP ran out of retries. */
   default void sendFailed(Node node, int nextHop, Packet packet, DropReason reason) {
     if (packet instanceof Datagram datagram) {
       node.drop(datagram, reason);
@@ -43,6 +43,22 @@ public interface Protocol {
    * ran out.
    */
   default void linkFailed(Node node, int neighbour) {}
+
+  /**
+   * Whether, after {@link #linkFailed}, the packets still queued for that neighbour come back
+   * through {@link #sendFailed} as {@link DropReason#LINK_LOST}. The answer must never change.
+   */
+  default boolean clearsQueueOnLinkFailure() {
+    return false;
+  }
+
+  /** Whether to call {@link #unicastEnded}, which costs time. The answer must never change. */
+  default boolean watchesRetries() {
+    return false;
+  }
+
+  /** The link layer is done with a unicast, after so many attempts that got no answer. */
+  default void unicastEnded(Node node, int neighbour, int failedAttempts) {}
 
   /** Under {@code routing.graceful-shutdown}, called shortly before the router is switched off. */
   default void announceShutdown(Node node) {}

@@ -109,9 +109,10 @@ final class BorderAgreement {
       for (int other = 0; other < territories.size(); other++) {
         Box territory = territories.get(other);
         if (other != cell
-            && origin.isWithin(propagation.carrierSenseRange() + SLACK_METRES, territory)) {
+            && origin.isWithin(propagation.farthestSensed() + SLACK_METRES, territory)) {
           boolean decodable =
-              withPackets && origin.isWithin(propagation.range() + SLACK_METRES, territory);
+              withPackets
+                  && origin.isWithin(propagation.farthestDecoded() + SLACK_METRES, territory);
           lists.get(other).add(decodable ? frame : frame.withoutPacket());
         }
       }

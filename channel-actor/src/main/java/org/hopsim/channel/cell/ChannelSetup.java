@@ -15,6 +15,6 @@ public record ChannelSetup(
 
   /** Whether the end of a frame may still be on its way to a station. */
   public boolean isOnAir(Transmission frame, long time) {
-    return frame.end() + Propagation.delay(radio.propagation().carrierSenseRange()) >= time;
+    return frame.end() + Propagation.delay(radio.propagation().farthestSensed()) >= time;
   }
 }

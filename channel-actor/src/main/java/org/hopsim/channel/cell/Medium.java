@@ -41,6 +41,7 @@ final class Medium implements Surroundings {
     this.seats = new Seat[setup.nodes()];
     this.finder =
         new ReachFinder(
+            setup.seed(),
             setup.radio().propagation(),
             setup.trajectories(),
             stations.stream().mapToInt(Station::id).toArray());

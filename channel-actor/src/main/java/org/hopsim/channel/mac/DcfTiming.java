@@ -27,7 +27,7 @@ public record DcfTiming(
     long sifs = standard.sifs();
     long difs = sifs + 2 * radio.slot();
     int ackBytes = FrameType.ACK.overheadBytes();
-    long roundTrip = 2L * Propagation.delay(radio.propagation().range());
+    long roundTrip = 2L * Propagation.delay(radio.propagation().farthestDecoded());
     return new DcfTiming(
         radio,
         radio.slot(),

@@ -25,6 +25,7 @@ final class Exchange {
   private @Nullable Handoff packet;
   private int shortRetries;
   private int longRetries;
+  private int failedAttempts;
   private boolean dataWasSent;
 
   void copyFrom(Exchange other) {
@@ -33,6 +34,7 @@ final class Exchange {
     packet = other.packet;
     shortRetries = other.shortRetries;
     longRetries = other.longRetries;
+    failedAttempts = other.failedAttempts;
     dataWasSent = other.dataWasSent;
   }
 
@@ -41,6 +43,7 @@ final class Exchange {
     packet = next;
     shortRetries = 0;
     longRetries = 0;
+    failedAttempts = 0;
     dataWasSent = false;
     enter(next == null ? Phase.IDLE : Phase.CONTENDING, Time.NEVER);
   }
@@ -61,12 +64,17 @@ final class Exchange {
     return before;
   }
 
+  int failedAttempts() {
+    return failedAttempts;
+  }
+
   void ctsReceived() {
     shortRetries = 0;
   }
 
   /** Counts a missing CTS or ACK, and returns whether another attempt is allowed. */
   boolean countFailure(DcfTiming timing) {
+    failedAttempts++;
     if (phase == Phase.AWAITING_ACK && timing.needsRts(packet())) {
       return ++longRetries < timing.radio().longRetryLimit();
     }

@@ -1,7 +1,9 @@
 package org.hopsim.channel.mac;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import org.hopsim.api.ControlPacket;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +44,16 @@ final class InterfaceQueue {
 
   @Nullable Handoff poll() {
     return (control.isEmpty() ? data : control).poll();
+  }
+
+  /** Takes out all packets for a neighbour, in the order in which they would have left. */
+  List<Handoff> removeFor(int neighbour) {
+    List<Handoff> removed = new ArrayList<>();
+    for (ArrayDeque<Handoff> part : List.of(control, data)) {
+      part.stream().filter(handoff -> handoff.nextHop() == neighbour).forEach(removed::add);
+      part.removeIf(handoff -> handoff.nextHop() == neighbour);
+    }
+    return removed;
   }
 
   Collection<Handoff> datagrams() {

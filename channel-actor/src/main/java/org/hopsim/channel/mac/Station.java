@@ -272,7 +272,16 @@ public final class Station {
   }
 
   private void finish(long now, Kind how, Surroundings around) {
-    report(now, how, exchange.packet(), around);
+    Handoff done = exchange.packet();
+    if (done.reportsRetries()) {
+      around.indicate(id, Indication.attempts(now, done, exchange.failedAttempts()));
+    }
+    report(now, how, done, around);
+    if (how == Kind.RETRY_LIMIT && done.clearsQueue()) {
+      for (Handoff cleared : queue.removeFor(done.nextHop())) {
+        report(now, Kind.CLEARED, cleared, around);
+      }
+    }
     contention.attemptEnded(now, false);
     exchange.begin(queue.poll());
   }

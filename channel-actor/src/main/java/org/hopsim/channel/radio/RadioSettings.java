@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.hopsim.api.Settings;
+import org.hopsim.api.Time;
 
 /**
  * The scenario's {@code radio} section. Rates are in kb/s.
@@ -26,7 +27,8 @@ public record RadioSettings(
     int rtsThreshold,
     int shortRetryLimit,
     int longRetryLimit,
-    int queue) {
+    int queue,
+    boolean arp) {
 
   /** The ratio of ns-2's default ranges, 550 m to 250 m. */
   private static final double USUAL_CARRIER_SENSE_FACTOR = 2.2;
@@ -62,12 +64,13 @@ public record RadioSettings(
         basic,
         rate(radio, "broadcast-rate", standard, basic),
         radio.is("slot", "auto") ? standard.usualSlot() : radio.time("slot", "9us", "1ms"),
-        propagation(radio, standard),
+        withShadowing(propagation(radio, standard), radio.section("shadowing")),
         radio.flag("late-capture"),
         radio.flag("rts-cts") ? threshold : Integer.MAX_VALUE,
         radio.integer("short-retry-limit", 1, 255),
         radio.integer("long-retry-limit", 1, 255),
-        radio.integer("queue", 1, 1_000_000));
+        radio.integer("queue", 1, 1_000_000),
+        radio.flag("arp"));
   }
 
   private static Propagation propagation(Settings radio, Standard standard) {
@@ -93,7 +96,17 @@ public record RadioSettings(
         radio.choice("propagation", Model.class) == Model.DISK ? Double.POSITIVE_INFINITY : capture,
         fromDecibels(radio.dbm("transmit-power", "-50dBm", "70dBm") - 30),
         Propagation.LIGHT_METRES_PER_SECOND / hertz,
-        radio.metres("antenna-height", "0.01m", "10km"));
+        radio.metres("antenna-height", "0.01m", "10km"),
+        null);
+  }
+
+  private static Propagation withShadowing(Propagation plain, Settings shadowing) {
+    double deviation = shadowing.decibels("deviation", "0dB", "12dB");
+    if (deviation == 0) {
+      return plain;
+    }
+    boolean constant = shadowing.is("coherence-time", "infinite");
+    return plain.shadowed(deviation, constant ? Time.NEVER : shadowing.time("coherence-time"));
   }
 
   private static double fromDecibels(double decibels) {

@@ -1,6 +1,7 @@
 package org.hopsim.channel.radio;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The stations that sense a transmission, nearest first. Distances are taken as it starts. */
 public final class Reach {
@@ -8,6 +9,9 @@ public final class Reach {
   private final int[] delays;
   private final double[] watts;
   private final int inRange;
+
+  /** Null without shadowing, where the first {@code inRange} stations can decode the frame. */
+  private final boolean @Nullable [] decodable;
 
   /** Takes the first {@code count} stations, whose squared distances must be in rising order. */
   Reach(int[] sorted, double[] squaredDistances, int count, Propagation propagation) {
@@ -23,6 +27,39 @@ public final class Reach {
       near += squaredDistances[i] <= squaredRange ? 1 : 0;
     }
     inRange = near;
+    decodable = null;
+  }
+
+  private Reach(int[] stations, int[] delays, double[] watts, double leastDecodableWatts) {
+    this.stations = stations;
+    this.delays = delays;
+    this.watts = watts;
+    inRange = 0;
+    decodable = new boolean[watts.length];
+    for (int i = 0; i < watts.length; i++) {
+      decodable[i] = watts[i] >= leastDecodableWatts;
+    }
+  }
+
+  /** Those of the stations that sense a frame once each link has its shadowing. */
+  Reach shadowed(ShadowDraws draws, int sender, long time, Propagation propagation) {
+    double leastSensedWatts = propagation.wattsAt(propagation.carrierSenseRange());
+    int[] sensing = new int[size()];
+    int[] theirDelays = new int[size()];
+    double[] theirWatts = new double[size()];
+    int count = 0;
+    for (int i = 0; i < size(); i++) {
+      theirWatts[count] = watts[i] * draws.gain(sender, stations[i], time);
+      if (theirWatts[count] >= leastSensedWatts) {
+        sensing[count] = stations[i];
+        theirDelays[count++] = delays[i];
+      }
+    }
+    return new Reach(
+        Arrays.copyOf(sensing, count),
+        Arrays.copyOf(theirDelays, count),
+        Arrays.copyOf(theirWatts, count),
+        propagation.wattsAt(propagation.range()));
   }
 
   public int size() {
@@ -41,8 +78,8 @@ public final class Reach {
     return watts[index];
   }
 
-  /** Whether that station is near enough to decode the frame. */
+  /** Whether that station gets the frame strongly enough to decode it. */
   public boolean isInRange(int index) {
-    return index < inRange;
+    return decodable == null ? index < inRange : decodable[index];
   }
 }

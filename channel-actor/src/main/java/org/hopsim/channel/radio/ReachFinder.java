@@ -37,6 +37,7 @@ public final class ReachFinder {
   }
 
   private final Propagation propagation;
+  private final @Nullable ShadowDraws shadows;
   private final List<Trajectory> trajectories;
   private final int[] stations;
   private final Leg[] legs;
@@ -48,14 +49,17 @@ public final class ReachFinder {
   private long periodEnd;
 
   /** A sender may be any node; only the given stations count as receivers. */
-  public ReachFinder(Propagation propagation, List<Trajectory> trajectories, int[] stations) {
+  public ReachFinder(
+      long seed, Propagation propagation, List<Trajectory> trajectories, int[] stations) {
     this.propagation = propagation;
+    Shadowing shadowing = propagation.shadowing();
+    this.shadows = shadowing == null ? null : new ShadowDraws(seed, shadowing);
     this.trajectories = trajectories;
     this.stations = stations;
     this.legs = trajectories.stream().map(trajectory -> trajectory.legAt(0)).toArray(Leg[]::new);
     this.bounds = new Box[legs.length];
     this.bySender = new Candidates[legs.length];
-    this.grid = new PointGrid(propagation.carrierSenseRange());
+    this.grid = new PointGrid(propagation.farthestSensed());
   }
 
   public Reach reachOf(int sender, long time) {
@@ -71,7 +75,9 @@ public final class ReachFinder {
     if (candidates.reach == null || !candidates.still) {
       candidates.reach = measure(sender, time, candidates);
     }
-    return candidates.reach;
+    return shadows == null
+        ? candidates.reach
+        : candidates.reach.shadowed(shadows, sender, time, propagation);
   }
 
   private void beginPeriod(long time) {
@@ -81,7 +87,7 @@ public final class ReachFinder {
     }
     periodStart = Math.max(0, time - HINDSIGHT);
     periodEnd = Math.max(time + SHORTEST_PERIOD, stillUntil);
-    grid = new PointGrid(propagation.carrierSenseRange());
+    grid = new PointGrid(propagation.farthestSensed());
     widestBounds = 0;
     for (int station : stations) {
       Box box = trajectories.get(station).boundsDuring(periodStart, periodEnd - 1);
@@ -94,7 +100,7 @@ public final class ReachFinder {
 
   private Candidates candidatesOf(int sender) {
     Box own = trajectories.get(sender).boundsDuring(periodStart, periodEnd - 1);
-    double distance = propagation.carrierSenseRange() + SLACK_METRES;
+    double distance = propagation.farthestSensed() + SLACK_METRES;
     IntArrayList near = new IntArrayList();
     grid.forEachNear(
         own,
@@ -119,7 +125,7 @@ public final class ReachFinder {
     Leg own = legAt(sender, time);
     double x = own.xAt(time);
     double y = own.yAt(time);
-    double squaredLimit = propagation.carrierSenseRange() * propagation.carrierSenseRange();
+    double squaredLimit = propagation.farthestSensed() * propagation.farthestSensed();
     int[] sorted = candidates.stations;
     double[] distances = candidates.squaredDistances;
     int count = 0;

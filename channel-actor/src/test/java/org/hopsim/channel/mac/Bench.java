@@ -33,6 +33,10 @@ final class Bench implements Surroundings {
   /** Called with each frame that the station sends, so that a test can answer it. */
   Consumer<Transmission> peer = frame -> {};
 
+  // What the packets queued from now on ask for.
+  boolean reportsRetries;
+  boolean clearsQueue;
+
   private final Trajectory trajectory;
   private final PriorityQueue<Edge> edges =
       new PriorityQueue<>(Comparator.comparingLong(Edge::time).thenComparingInt(Edge::rank));
@@ -74,7 +78,8 @@ final class Bench implements Surroundings {
   }
 
   Bench queue(long time, int nextHop, Packet packet) {
-    station.handDown(new Handoff(time, serial++, nextHop, packet, 0, true));
+    station.handDown(
+        new Handoff(time, serial++, nextHop, packet, 0, true, reportsRetries, clearsQueue));
     return this;
   }
 

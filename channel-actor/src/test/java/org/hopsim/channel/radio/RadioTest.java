@@ -82,7 +82,7 @@ class RadioTest {
     List<Trajectory> line =
         Stream.of(0.0, 550.001, 550.0, 250.001, 250.0).map(x -> Trajectory.fixed(x, 0)).toList();
     Reach reach =
-        new ReachFinder(RadioSettings.with("").propagation(), line, new int[] {0, 1, 2, 3, 4})
+        new ReachFinder(1, RadioSettings.with("").propagation(), line, new int[] {0, 1, 2, 3, 4})
             .reachOf(0, 0);
 
     assertThat(IntStream.range(0, reach.size()).map(reach::station)).containsExactly(4, 3, 2);

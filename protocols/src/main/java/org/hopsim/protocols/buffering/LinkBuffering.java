@@ -20,6 +20,9 @@ import org.hopsim.api.Time;
  * releases the datagrams for its destination.
  */
 final class LinkBuffering implements Protocol {
+  private static final List<DropReason> LINK_FAILURES =
+      List.of(DropReason.RETRY_LIMIT, DropReason.LINK_LOST, DropReason.ARP);
+
   private final TableProtocol routing;
   private final BufferSettings settings;
   private final LinkBuffer buffer;
@@ -105,10 +108,12 @@ final class LinkBuffering implements Protocol {
       return;
     }
     released.rem(datagram.id());
-    if (reason.equals(DropReason.RETRY_LIMIT) && settings.mode() != Buffering.L3) {
+    if (LINK_FAILURES.contains(reason) && settings.mode() != Buffering.L3) {
       // If the route has already moved to another neighbour, the datagram need not wait.
       Route route = routing.route(node, datagram.destination());
       buffer.add(node, datagram, route != null && route.nextHop() == nextHop ? route : null);
+    } else if (reason.equals(DropReason.LINK_LOST)) {
+      forward(node, datagram);
     } else {
       node.drop(datagram, reason);
     }
@@ -118,6 +123,22 @@ final class LinkBuffering implements Protocol {
   @Override
   public void linkFailed(Node node, int neighbour) {
     routing.linkFailed(node, neighbour);
+    routesMayHaveChanged(node);
+  }
+
+  @Override
+  public boolean clearsQueueOnLinkFailure() {
+    return routing.clearsQueueOnLinkFailure();
+  }
+
+  @Override
+  public boolean watchesRetries() {
+    return routing.watchesRetries();
+  }
+
+  @Override
+  public void unicastEnded(Node node, int neighbour, int failedAttempts) {
+    routing.unicastEnded(node, neighbour, failedAttempts);
     routesMayHaveChanged(node);
   }
 

@@ -2,7 +2,10 @@ package org.hopsim.protocols.olsr;
 
 import java.util.List;
 import org.hopsim.api.ControlPacket;
+import org.hopsim.api.Datagram;
+import org.hopsim.api.DropReason;
 import org.hopsim.api.Node;
+import org.hopsim.api.Packet;
 import org.hopsim.api.Reception;
 import org.hopsim.api.Route;
 import org.hopsim.api.Table;
@@ -17,6 +20,7 @@ import org.hopsim.protocols.wire.rfc3626.HelloBody;
 import org.hopsim.protocols.wire.rfc3626.OlsrMessage;
 import org.hopsim.protocols.wire.rfc3626.OlsrPacket;
 import org.hopsim.protocols.wire.rfc3626.TcBody;
+import org.hopsim.protocols.zone.ZoneSettings;
 import org.jspecify.annotations.Nullable;
 
 /** OLSR at one router: it takes in messages, floods them, and sends what is due. */
@@ -140,6 +144,37 @@ final class Olsr implements TableProtocol {
     base.links.expire(node.now());
     base.links.linkFailed(neighbour, node.now());
     noticeFailures(node);
+  }
+
+  @Override
+  public boolean clearsQueueOnLinkFailure() {
+    return true;
+  }
+
+  /** A datagram that was cleared from the queue has never been sent, and gets a new route. */
+  @Override
+  public void sendFailed(Node node, int nextHop, Packet packet, DropReason reason) {
+    if (packet instanceof Datagram datagram && reason.equals(DropReason.LINK_LOST)) {
+      node.count("rerouted");
+      forward(node, datagram);
+    } else {
+      TableProtocol.super.sendFailed(node, nextHop, packet, reason);
+    }
+  }
+
+  @Override
+  public boolean watchesRetries() {
+    ZoneSettings zone = settings.zone();
+    return zone != null && zone.classesByRetries();
+  }
+
+  @Override
+  public void unicastEnded(Node node, int neighbour, int failedAttempts) {
+    base.links.expire(node.now());
+    LinkTuple link = base.links.linkTo(neighbour);
+    if (link != null && base.zone != null) {
+      base.links.setSafe(link, base.zone.retried(neighbour, failedAttempts));
+    }
   }
 
   @Override

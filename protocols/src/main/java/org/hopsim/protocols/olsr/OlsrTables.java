@@ -33,7 +33,7 @@ final class OlsrTables {
         new ArrayList<>(
             List.of(
                 text.links(), text.neighbours(), text.twoHop(), text.topology(), text.routes()));
-    if (base.zone != null && requireNonNull(settings.zone()).retries() == null) {
+    if (base.zone != null && !requireNonNull(settings.zone()).classesByRetries()) {
       String threshold = String.format(Locale.ROOT, "%.1fm", base.zone.threshold());
       tables.add(new Table("zone", List.of("threshold"), List.of(List.of(threshold))));
     }

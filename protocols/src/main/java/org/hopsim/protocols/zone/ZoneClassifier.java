@@ -51,7 +51,7 @@ public final class ZoneClassifier {
       adapt(before, neighbour.watts, now - neighbour.heardAt);
     }
     neighbour.heardAt = now;
-    if (settings.retries() != null) {
+    if (settings.classesByRetries()) {
       // An avoided neighbour gets few unicasts, so each HELLO counts as one that needed no retry.
       return retried(hello.sender(), 0);
     }

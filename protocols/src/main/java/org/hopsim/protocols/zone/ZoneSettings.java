@@ -65,6 +65,10 @@ public record ZoneSettings(
             : byRetries(zone, discards, pathLoss));
   }
 
+  public boolean classesByRetries() {
+    return retries != null;
+  }
+
   private static ZoneSettings bySignal(Settings zone, boolean discards, PathLoss pathLoss) {
     return new ZoneSettings(
         discards,

@@ -29,7 +29,9 @@ final class IdleSettings {
           new Dependency("routing.zone.retries", "routing.zone.class-by", List.of("signal")),
           new Dependency("routing.olsr.hysteresis", "routing.olsr.hysteresis.enabled", OFF),
           new Dependency("routing.shutdown-notice", "routing.graceful-shutdown", OFF),
-          new Dependency("traffic.streams", "traffic.streams.count", List.of("0")));
+          new Dependency("radio.shadowing", "radio.shadowing.deviation", List.of("0db")),
+ new Dependency("traffic.groups", "traffic.groups.count", List.of("0")),
+ new Dependency("traffic.streams", "traffic.streams.count", List.of("0")));
 
   private IdleSettings() {}
 

@@ -1,5 +1,6 @@
 package org.hopsim.runs.scenario;
 
+import org.hopsim.node.traffic.groups.GroupTraffic;
 import static java.util.Objects.requireNonNull;
 
 import com.typesafe.config.Config;
@@ -45,7 +46,7 @@ final class Reference {
         + section("radio", RadioSettings.defaults())
         + section("routing", RouterSettings.defaults())
         + section(
-            "traffic", resource("traffic.conf") + section("streams", RandomStreams.defaults()));
+            "traffic", resource("traffic.conf") + section("streams", RandomStreams.defaults()) + section("groups", GroupTraffic.defaults()));
   }
 
   private static String section(String name, String body) {

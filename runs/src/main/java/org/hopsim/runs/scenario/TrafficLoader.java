@@ -1,5 +1,6 @@
 package org.hopsim.runs.scenario;
 
+import org.hopsim.node.traffic.groups.GroupTraffic;
 import com.typesafe.config.Config;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,7 +19,7 @@ import org.hopsim.runs.traffic.Roster;
 import org.hopsim.runs.traffic.TrafficFormat;
 import org.hopsim.settings.TextFile;
 
-/** Adds up the three sources of traffic. */
+/** Adds up the sources of traffic. */
 final class TrafficLoader {
   /** Datagrams are numbered with an int. */
   private static final double MAX_DATAGRAMS = 2e9;
@@ -45,7 +46,8 @@ final class TrafficLoader {
     byKey.put(
         "traffic.streams.count",
         RandomStreams.generate(traffic.section("streams"), seed, names.size(), duration));
-    byKey.values().removeIf(List::isEmpty);
+    byKey.put("traffic.groups.count", GroupTraffic.generate(traffic.section("groups"), seed, names.size()));
+ byKey.values().removeIf(List::isEmpty);
     byKey.forEach((key, flows) -> check(key, flows, duration));
     warnOfAddedSource(byKey.keySet());
     warnOfLateStreams(byKey.keySet());

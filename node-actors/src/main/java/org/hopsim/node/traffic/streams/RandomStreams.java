@@ -8,6 +8,7 @@ import org.hopsim.api.RandomStream;
 import org.hopsim.api.Settings;
 import org.hopsim.api.Time;
 import org.hopsim.node.traffic.Flow;
+import org.hopsim.node.traffic.Period;
 import org.hopsim.settings.Range;
 
 /**
@@ -26,11 +27,9 @@ public final class RandomStreams {
 
   private RandomStreams(Settings settings) {
     this.settings = settings;
-    start = settings.time("start");
-    stop = settings.is("stop", "end") ? Time.NEVER : settings.time("stop");
-    if (stop <= start) {
-      throw settings.problem("stop", "this must be later than start, " + Time.format(start));
-    }
+    Period period = Period.read(settings);
+    start = period.start();
+    stop = period.stop();
     payloadBytes = (int) settings.bytes("size", "1B", Packet.MAX_PAYLOAD_BYTES + "B");
     packetsPerSecond = settings.bitsPerSecond("rate", "0.001bps", "1Gbps") / (8 * payloadBytes);
     length = settings.range("length", Settings::timeOrInfinite);

@@ -1,8 +1,5 @@
 package org.hopsim.engine;
 
-import org.hopsim.channel.radio.Shadowing;
-import org.hopsim.channel.radio.ShadowDraws;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,12 +14,15 @@ import org.hopsim.channel.mac.Station;
 import org.hopsim.channel.mac.Surroundings;
 import org.hopsim.channel.mobility.Trajectory;
 import org.hopsim.channel.radio.Propagation;
+import org.hopsim.channel.radio.ShadowDraws;
+import org.hopsim.channel.radio.Shadowing;
 import org.hopsim.channel.radio.Transmission;
 import org.hopsim.node.Router;
 import org.hopsim.node.RouterWorld;
 import org.hopsim.node.Scenario;
 import org.hopsim.node.ledger.Ledger;
 import org.hopsim.node.ledger.Outcome;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The oracle for the engine: the same stations and routers under one priority queue, with an event
@@ -39,7 +39,7 @@ final class PlainEventLoop implements Surroundings {
   private record Event(long time, Kind kind, int node, long counter, Runnable action) {}
 
   private final Scenario scenario;
- private final @Nullable ShadowDraws shadows;
+  private final @Nullable ShadowDraws shadows;
   private final List<Station> stations = new ArrayList<>();
   private final List<Router> routers = new ArrayList<>();
   private final List<Transmission> frames = new ArrayList<>();
@@ -59,8 +59,8 @@ final class PlainEventLoop implements Surroundings {
 
   private PlainEventLoop(Scenario scenario) {
     this.scenario = scenario;
- Shadowing shadowing = scenario.radio().propagation().shadowing();
- shadows = shadowing == null ? null : new ShadowDraws(scenario.seed(), shadowing);
+    Shadowing shadowing = scenario.radio().propagation().shadowing();
+    shadows = shadowing == null ? null : new ShadowDraws(scenario.seed(), shadowing);
     stationTimers = LongStream.generate(() -> Time.NEVER).limit(scenario.nodes()).toArray();
     routerTimers = stationTimers.clone();
     RouterWorld world = new RouterWorld(scenario);
@@ -101,7 +101,8 @@ final class PlainEventLoop implements Surroundings {
       double squared = dx * dx + dy * dy;
       double gain = shadows == null ? 1 : shadows.gain(frame.sender(), station.id(), frame.start());
       double watts = propagation.wattsAt(Math.sqrt(squared)) * gain;
-      if (station.id() == frame.sender() || !carries(propagation.carrierSenseRange(), squared, watts)) {
+      if (station.id() == frame.sender()
+          || !carries(propagation.carrierSenseRange(), squared, watts)) {
         continue;
       }
       boolean inRange = carries(propagation.range(), squared, watts);

@@ -1,7 +1,5 @@
 package org.hopsim.engine;
 
-import org.hopsim.protocols.zone.ZoneAware;
-import org.hopsim.api.ProtocolFactory;
 import static org.hopsim.api.Time.micros;
 import static org.hopsim.api.Time.millis;
 import static org.hopsim.api.Time.seconds;
@@ -11,6 +9,7 @@ import java.util.Random;
 import java.util.ServiceLoader;
 import java.util.stream.IntStream;
 import org.hopsim.api.Hash;
+import org.hopsim.api.ProtocolFactory;
 import org.hopsim.api.ProtocolProvider;
 import org.hopsim.api.TableProtocol;
 import org.hopsim.api.Time;
@@ -20,6 +19,7 @@ import org.hopsim.channel.radio.RadioSettings;
 import org.hopsim.node.RouterSettings;
 import org.hopsim.node.Scenario;
 import org.hopsim.node.traffic.Flow;
+import org.hopsim.protocols.zone.ZoneAware;
 
 /**
  * Small, harsh scenarios: movement, jumps, switching, overload, RTS/CTS and ties in time and place.
@@ -27,7 +27,13 @@ import org.hopsim.node.traffic.Flow;
 final class RandomScenarios {
   private static final double WIDTH = 1400;
   private static final double HEIGHT = 600;
-  private static final List<String> ZONES = List.of("mode = off", "mode = buffer, threshold = adaptive, signal-weight = 0.5", "mode = buffer, class-by = retries", "mode = hello-discard", "mode = buffer, threshold = 150m");
+  private static final List<String> ZONES =
+      List.of(
+          "mode = off",
+          "mode = buffer, threshold = adaptive, signal-weight = 0.5",
+          "mode = buffer, class-by = retries",
+          "mode = hello-discard",
+          "mode = buffer, threshold = 150m");
 
   private final Random random;
   private final long seed;
@@ -108,9 +114,9 @@ final class RandomScenarios {
                 pick("on", "off"),
                 pick("on", "off"),
                 pick(3, 50),
- pick("on", "off"),
- pick("0dB", "0dB", "4dB"),
- pick("0s", "200ms", "infinite")));
+                pick("on", "off"),
+                pick("0dB", "0dB", "4dB"),
+                pick("0s", "200ms", "infinite")));
   }
 
   private RouterSettings routing(String protocol) {
@@ -136,9 +142,9 @@ final class RandomScenarios {
                 pick("keep", "drop"),
                 pick("300ms", "infinite"),
                 pick("0s", "30ms"),
- plain instanceof ZoneAware ? ZONES.get((int) (seed % ZONES.size())) : "",
- pick("on", "off"),
- pick("on", "off")));
+                plain instanceof ZoneAware ? ZONES.get((int) (seed % ZONES.size())) : "",
+                pick("on", "off"),
+                pick("on", "off")));
   }
 
   /** Nodes start on a lattice, so that many stand exactly on a border, or exactly at the range. */

@@ -1,13 +1,14 @@
 package org.hopsim.runs;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.fasterxml.jackson.databind.JsonNode;
 
 /** The bundled scenario, and the keys that it brings. */
 class BufferZoneScenarioTest {
@@ -18,7 +19,9 @@ class BufferZoneScenarioTest {
     Hopsim run = Hopsim.run(SCENARIO, "nodes=5", "duration=130s", "traffic.groups.load=4096bps");
     JsonNode result = run.json();
     List<String> pairs = new ArrayList<>();
-    result.get("flows").forEach(flow -> pairs.add(flow.get("src").asText() + flow.get("dst").asText()));
+    result
+        .get("flows")
+        .forEach(flow -> pairs.add(flow.get("src").asText() + flow.get("dst").asText()));
 
     assertThat(run.warnings()).doesNotContain("warning");
     assertThat(pairs).containsExactly("01", "10", "23", "24", "32", "34", "42", "43");
@@ -27,7 +30,13 @@ class BufferZoneScenarioTest {
 
   /** Nodes 0 and 2 are 180 m apart with 1 between them. */
   @ParameterizedTest
-  @CsvSource({"914MHz, 181m, 1", "914MHz, 179m, 2", "5GHz, 181m, 1", "5GHz, 179m, 2", "5GHz, 180m, 1"})
+  @CsvSource({
+    "914MHz, 181m, 1",
+    "914MHz, 179m, 2",
+    "5GHz, 181m, 1",
+    "5GHz, 179m, 2",
+    "5GHz, 180m, 1"
+  })
   void theThresholdIsADistanceUnderAnyRadio(String frequency, String threshold, double hops) {
     JsonNode result =
         inARow("radio.frequency=" + frequency, "routing.zone.threshold=" + threshold).json();

@@ -21,6 +21,7 @@ import org.hopsim.runs.study.data.Results;
 import org.hopsim.runs.study.design.Experiment;
 import org.hopsim.runs.study.design.ExperimentReader;
 import org.hopsim.runs.study.design.Narrowing;
+import org.hopsim.runs.study.execution.Mapping;
 import org.hopsim.runs.study.execution.Plan;
 import org.hopsim.runs.study.execution.Progress;
 import org.hopsim.runs.study.execution.StudyRunner;
@@ -103,10 +104,11 @@ final class StudyCommand implements Callable<Integer> {
     List<Experiment> experiments =
         new Narrowing(study.declared(), Overrides.parse(assignments)).apply(repetitions());
     Plan plan = new Plan(experiments, InputFiles.local());
+    Optional<Mapping> mapping = study.map().map(request -> new Mapping(request, plan));
     plan.warnings().forEach(console::warn);
     OutputFolder folder = new OutputFolder(out == null ? Path.of(study.name() + "-results") : out);
 
-    Results results;
+    Results computed;
     Progress progress;
     try (RunArchive archive =
             location.map(place -> RunArchive.openOrCreate(place, console::warn)).orElse(null);
@@ -114,10 +116,13 @@ final class StudyCommand implements Callable<Integer> {
         StudyProgress line =
             new StudyProgress(console.err(), ProgressLine.wipe(), System::nanoTime)) {
       StudyRunner runner = new StudyRunner(study.name(), plan, archive, line, console::warn);
-      results = runner.run(workers.engines());
+      computed = runner.run(workers.engines());
       progress = runner.progress();
     }
 
+    Mapping.Mapped mapped =
+        mapping.map(map -> map.trace(computed)).orElse(new Mapping.Mapped(computed, List.of()));
+    Results results = mapped.results();
     Map<String, String> neverCounted = study.metrics().neverCounted(results.measured());
     neverCounted.values().forEach(console::warn);
     Findings findings =
@@ -128,6 +133,7 @@ final class StudyCommand implements Callable<Integer> {
             changes(),
             Stream.concat(plan.warnings().stream(), neverCounted.values().stream()).toList(),
             results,
+            mapped.runs(),
             study.claims().stream()
                 .map(claim -> claim.judge(results, neverCounted.keySet()))
                 .toList());

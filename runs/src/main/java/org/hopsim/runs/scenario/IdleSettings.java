@@ -30,8 +30,8 @@ final class IdleSettings {
           new Dependency("routing.olsr.hysteresis", "routing.olsr.hysteresis.enabled", OFF),
           new Dependency("routing.shutdown-notice", "routing.graceful-shutdown", OFF),
           new Dependency("radio.shadowing", "radio.shadowing.deviation", List.of("0db")),
- new Dependency("traffic.groups", "traffic.groups.count", List.of("0")),
- new Dependency("traffic.streams", "traffic.streams.count", List.of("0")));
+          new Dependency("traffic.groups", "traffic.groups.count", List.of("0")),
+          new Dependency("traffic.streams", "traffic.streams.count", List.of("0")));
 
   private IdleSettings() {}
 

@@ -2,6 +2,7 @@ package org.hopsim.runs.scenario;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -12,9 +13,11 @@ import org.hopsim.api.BadInputException;
 import org.hopsim.api.Settings;
 import org.hopsim.channel.mobility.Area;
 import org.hopsim.channel.mobility.Box;
+import org.hopsim.channel.mobility.ListedNode;
 import org.hopsim.channel.mobility.MobilityModel;
 import org.hopsim.channel.mobility.Movement;
 import org.hopsim.channel.mobility.Stage;
+import org.hopsim.channel.mobility.Trajectory;
 import org.hopsim.runs.trace.TraceModel;
 import org.hopsim.settings.TextFile;
 
@@ -72,10 +75,23 @@ final class MobilityLoader {
               + found
               + " or auto");
     }
+    movement = withPinned(movement);
     Box bounds = movement.boundsUntil(until);
     requireFit("area.width", bounds.width());
     requireFit("area.height", bounds.height());
     return movement;
+  }
+
+  /** A pinned node stands still and is always on, whatever the model says. */
+  private Movement withPinned(Movement movement) {
+    List<Trajectory> trajectories = new ArrayList<>(movement.trajectories());
+    for (ListedNode node :
+        ListedNode.readAll(top.section("mobility").amongNodes(movement.names()), "pinned")) {
+      trajectories.set(
+          movement.names().indexOf(node.item().nodeName("name").strip()),
+          Trajectory.fixed(node.position().x(), node.position().y()));
+    }
+    return new Movement(movement.names(), List.copyOf(trajectories));
   }
 
   private static MobilityModel choose(Settings mobility, boolean hasFile) {

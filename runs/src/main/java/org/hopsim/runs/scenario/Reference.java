@@ -1,6 +1,5 @@
 package org.hopsim.runs.scenario;
 
-import org.hopsim.node.traffic.groups.GroupTraffic;
 import static java.util.Objects.requireNonNull;
 
 import com.typesafe.config.Config;
@@ -14,6 +13,7 @@ import java.util.stream.Collectors;
 import org.hopsim.channel.mobility.MobilityModel;
 import org.hopsim.channel.radio.RadioSettings;
 import org.hopsim.node.RouterSettings;
+import org.hopsim.node.traffic.groups.GroupTraffic;
 import org.hopsim.node.traffic.streams.RandomStreams;
 
 /** The defaults that each part declares, put together as one commented scenario. */
@@ -46,7 +46,10 @@ final class Reference {
         + section("radio", RadioSettings.defaults())
         + section("routing", RouterSettings.defaults())
         + section(
-            "traffic", resource("traffic.conf") + section("streams", RandomStreams.defaults()) + section("groups", GroupTraffic.defaults()));
+            "traffic",
+            resource("traffic.conf")
+                + section("streams", RandomStreams.defaults())
+                + section("groups", GroupTraffic.defaults()));
   }
 
   private static String section(String name, String body) {

@@ -1,6 +1,5 @@
 package org.hopsim.runs.scenario;
 
-import org.hopsim.node.traffic.groups.GroupTraffic;
 import com.typesafe.config.Config;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.stream.Collectors;
 import org.hopsim.api.Settings;
 import org.hopsim.api.Time;
 import org.hopsim.node.traffic.Flow;
+import org.hopsim.node.traffic.groups.GroupTraffic;
 import org.hopsim.node.traffic.streams.RandomStreams;
 import org.hopsim.runs.input.FileFormat;
 import org.hopsim.runs.traffic.ListedFlows;
@@ -46,8 +46,10 @@ final class TrafficLoader {
     byKey.put(
         "traffic.streams.count",
         RandomStreams.generate(traffic.section("streams"), seed, names.size(), duration));
-    byKey.put("traffic.groups.count", GroupTraffic.generate(traffic.section("groups"), seed, names.size()));
- byKey.values().removeIf(List::isEmpty);
+    byKey.put(
+        "traffic.groups.count",
+        GroupTraffic.generate(traffic.section("groups"), seed, names.size()));
+    byKey.values().removeIf(List::isEmpty);
     byKey.forEach((key, flows) -> check(key, flows, duration));
     warnOfAddedSource(byKey.keySet());
     warnOfLateStreams(byKey.keySet());

@@ -2,6 +2,7 @@ package org.hopsim.runs.study;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.hopsim.api.BadInputException;
 import org.hopsim.runs.input.InputFiles;
@@ -10,6 +11,7 @@ import org.hopsim.runs.study.claim.Claim;
 import org.hopsim.runs.study.claim.ClaimReader;
 import org.hopsim.runs.study.design.Experiment;
 import org.hopsim.runs.study.design.ExperimentReader;
+import org.hopsim.runs.study.design.MapRequest;
 import org.hopsim.runs.study.design.Section;
 import org.hopsim.runs.study.figure.Figure;
 import org.hopsim.runs.study.metric.Metrics;
@@ -27,6 +29,7 @@ public record Study(
     String text,
     List<Experiment> declared,
     Metrics metrics,
+    Optional<MapRequest> map,
     List<Figure> figures,
     List<Claim> claims) {
 
@@ -50,6 +53,7 @@ public record Study(
         "sweep",
         "experiments",
         "metrics",
+        "map",
         "figures",
         "claims");
     List<Experiment> experiments =
@@ -58,6 +62,12 @@ public record Study(
     Metrics metrics = new Metrics(top);
     String name =
         Path.of(file.main().name()).getFileName().toString().replaceFirst("(?<=.)\\.\\w+$", "");
+    List<Figure> figures = Figure.read(top, experiments, metrics);
+    Optional<MapRequest> map = MapRequest.read(top, experiments);
+    if (map.isPresent()
+        && figures.stream().map(Figure::name).anyMatch(map.get().name()::equalsIgnoreCase)) {
+      throw map.get().section().problem("name", "a figure has this name too; rename one");
+    }
     return new Study(
         name,
         top.text("title", name),
@@ -65,7 +75,8 @@ public record Study(
         file.main().text(),
         experiments,
         metrics,
-        Figure.read(top, experiments, metrics),
+        map,
+        figures,
         ClaimReader.read(top, experiments, metrics));
   }
 }

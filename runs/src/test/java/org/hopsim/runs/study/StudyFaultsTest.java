@@ -67,6 +67,7 @@ class StudyFaultsTest {
                 List.of(),
                 List.of(),
                 results,
+                List.of(),
                 List.of()));
 
     assertThat(warnings).contains("the run of plain, nodes = 6, repetition 2 failed: it broke");

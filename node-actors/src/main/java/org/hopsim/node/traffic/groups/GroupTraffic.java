@@ -29,7 +29,8 @@ public final class GroupTraffic {
     if (groups == 0) {
       return List.of();
     }
-    long pairs = pairs(settings, groups, nodes);
+    boolean toAll = settings.choice("to", List.of("all", "first")).equals("all");
+    long pairs = pairs(settings, groups, nodes, toAll);
     Period period = Period.read(settings);
     int bytes = (int) settings.bytes("size", "1B", Packet.MAX_PAYLOAD_BYTES + "B");
     double perSecond = settings.bitsPerSecond("load", "1bps", "1Gbps") / (8.0 * bytes * pairs);
@@ -41,7 +42,7 @@ public final class GroupTraffic {
       int end = firstOf(group + 1, groups, nodes);
       for (int source = first; source < end; source++) {
         RandomStream random = RandomStream.of(seed, source, "groups");
-        for (int destination = first; destination < end; destination++) {
+        for (int destination = first; destination < (toAll ? end : first + 1); destination++) {
           if (destination != source) {
             // Flows that began together would all send at the same instants.
             long start = period.start() + Time.seconds(random.nextDouble() * interval);
@@ -54,7 +55,7 @@ public final class GroupTraffic {
     return flows;
   }
 
-  private static long pairs(Settings settings, int groups, int nodes) {
+  private static long pairs(Settings settings, int groups, int nodes, boolean toAll) {
     if (groups > nodes / 2) {
       throw settings.problem(
           "count", "a group needs two nodes; the nearest valid value is " + nodes / 2);
@@ -62,7 +63,7 @@ public final class GroupTraffic {
     long pairs = 0;
     for (int group = 0; group < groups; group++) {
       long size = (long) firstOf(group + 1, groups, nodes) - firstOf(group, groups, nodes);
-      pairs += size * (size - 1);
+      pairs += (toAll ? size : 1) * (size - 1);
     }
     if (pairs > MAX_FLOWS) {
       throw settings.problem("count", "this makes more than " + MAX_FLOWS + " flows; raise it");

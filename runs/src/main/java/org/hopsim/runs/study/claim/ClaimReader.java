@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -140,7 +141,8 @@ public final class ClaimReader {
               + " have different units; compare like with like");
     }
     if (first.metric().name().equals(second.metric().name())
-        && first.points().equals(second.points())) {
+        && first.points().equals(second.points())
+        && Objects.equals(first.less(), second.less())) {
       throw check.problem(key, "this compares " + first.label() + " with itself; change one side");
     }
   }

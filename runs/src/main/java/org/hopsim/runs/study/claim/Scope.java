@@ -1,9 +1,11 @@
 package org.hopsim.runs.study.claim;
 
 import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigObject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.hopsim.runs.study.design.Axis;
 import org.hopsim.runs.study.design.Experiment;
@@ -19,6 +21,8 @@ import org.hopsim.runs.study.metric.Metrics;
  * its claim, and a side those of its check.
  */
 final class Scope {
+  private static final String LESS = "less";
+
   private final List<Experiment> experiments;
   private final Metrics metrics;
   private final Section section;
@@ -68,7 +72,7 @@ final class Scope {
   Side side(Section holder, String key) {
     Section own =
         holder.isSection(key)
-            ? holder.section(key).only(Point.VARIANT, "experiment", "metric", "where")
+            ? holder.section(key).only(Point.VARIANT, "experiment", "metric", "where", LESS)
             : new Section(
                 holder
                     .config()
@@ -78,7 +82,14 @@ final class Scope {
                     .withOrigin(holder.config().getValue(key).origin())
                     .toConfig());
     Scope scope = within(own.config());
-    return scope.side(inWords(own, true));
+    Side side = scope.side(inWords(own, true));
+    if (!own.has(LESS)) {
+      return side;
+    }
+    String variant = own.oneOf(LESS, scope.experiment().variants(), Variant::name).name();
+    Side less = scope.within(ConfigFactory.parseMap(Map.of(Point.VARIANT, variant))).side(variant);
+    return new Side(
+        "(" + side.label() + " less " + variant + ")", side.metric(), side.points(), less);
   }
 
   /** The side that this scope itself describes. */
@@ -95,7 +106,7 @@ final class Scope {
           Point.VARIANT,
           "say which variant is meant: " + String.join(", ", experiment.variantNames()));
     }
-    return new Side(label, metrics.namedBy(section, "metric"), filter.pointsOf(experiment));
+    return new Side(label, metrics.namedBy(section, "metric"), filter.pointsOf(experiment), null);
   }
 
   private static String inWords(Section own, boolean orElseAll) {

@@ -1,5 +1,6 @@
 package org.hopsim.runs.study.data;
 
+import java.util.HashMap;
 import java.util.Map;
 import org.hopsim.runs.study.design.Point;
 import org.hopsim.runs.study.metric.Metric;
@@ -21,6 +22,14 @@ public record Row(Point point, int repetition, long seed, Row.Result result) {
     public static Result failure(String run, String error) {
       return new Result(run, "", Map.of(), error);
     }
+  }
+
+  /** The same run with further measurements. */
+  public Row with(Map<String, Double> more) {
+    Map<String, Double> all = new HashMap<>(result.measurements());
+    all.putAll(more);
+    return new Row(
+        point, repetition, seed, new Result(result.run(), result.digest(), all, result.error()));
   }
 
   public boolean failed() {

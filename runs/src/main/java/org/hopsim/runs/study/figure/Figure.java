@@ -3,6 +3,7 @@ package org.hopsim.runs.study.figure;
 import com.typesafe.config.ConfigFactory;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hopsim.runs.study.data.Estimate;
 import org.hopsim.runs.study.data.Results;
 import org.hopsim.runs.study.design.Axis;
@@ -31,7 +33,11 @@ public final class Figure {
   private final List<Metric> metrics;
   private final Filter filter;
   private final String x;
+  private final List<String> best;
+
+  /** The axes that make no series: those averaged over, and those taken at their best. */
   private final List<String> pooled;
+
   private final List<Double> range;
 
   private Figure(Section section, Experiment declared, List<Metric> metrics) {
@@ -39,10 +45,8 @@ public final class Figure {
     this.declared = declared;
     this.metrics = metrics;
     this.filter = Filter.read(section.section("where"), declared);
-    this.pooled =
-        section.items("pool").stream()
-            .map(item -> item.oneOf("pool", declared.dimensions(), name -> name))
-            .toList();
+    this.best = dimensions("best");
+    this.pooled = Stream.concat(dimensions("pool").stream(), best.stream()).toList();
     this.x =
         section.has("x")
             ? section.oneOf("x", declared.dimensions(), name -> name)
@@ -53,7 +57,8 @@ public final class Figure {
                 .orElse(Point.VARIANT);
     this.range = readRange();
     if (section.has("x") && pooled.contains(x)) {
-      throw section.problem("pool", x + " is on the x axis, so it cannot be pooled");
+      throw section.problem(
+          best.contains(x) ? "best" : "pool", x + " is on the x axis, so it cannot be pooled");
     }
     if (metrics.stream().map(Metric::unit).distinct().count() > 1) {
       throw section.problem("y", "these metrics have different units; give each its own figure");
@@ -82,6 +87,7 @@ public final class Figure {
           "y",
           "where",
           "pool",
+          "best",
           "y-label",
           "y-range",
           "x-scale",
@@ -138,12 +144,7 @@ public final class Figure {
       for (Metric metric : metrics) {
         List<Chart.Mark> marks =
             grouped(group, point -> point.on(x)).stream()
-                .map(
-                    same ->
-                        new Chart.Mark(
-                            position.applyAsDouble(same.get(0).on(x)),
-                            same.get(0).on(x),
-                            shown(metric, results.estimate(metric, same))))
+                .map(same -> mark(position.applyAsDouble(same.get(0).on(x)), same, metric, results))
                 .sorted(Comparator.comparingDouble(Chart.Mark::x))
                 .toList();
         // A variant looks the same in every figure.
@@ -163,6 +164,22 @@ public final class Figure {
         numeric.isPresent() ? List.of() : places,
         range,
         series);
+  }
+
+  /** At the values of the {@code best} axes with the highest mean, or with none if one has none. */
+  private Chart.Mark mark(double position, List<Point> points, Metric metric, Results results) {
+    List<Point> chosen =
+        Collections.max(
+            grouped(points, point -> best.stream().map(point::on).toList()),
+            Comparator.comparingDouble(group -> results.estimate(metric, group).mean()));
+    return new Chart.Mark(
+        position, chosen.get(0).on(x), shown(metric, results.estimate(metric, chosen)));
+  }
+
+  private List<String> dimensions(String key) {
+    return section.items(key).stream()
+        .map(item -> item.oneOf(key, declared.dimensions(), name -> name))
+        .toList();
   }
 
   private String yLabel() {

@@ -65,13 +65,17 @@ final class SvgChart {
     svg.add(
         "<text x=\"%s\" y=\"%s\" text-anchor=\"end\" font-size=\"11\" fill=\"#555\">%s</text>",
         RIGHT, height, footnote());
+    return document(chart.title(), height + 10, svg);
+  }
+
+  static String document(String title, double height, Markup content) {
     return new Markup()
         .add(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 %1$s %2$s\" width=\"%1$s\" height=\"%2$s\" role=\"img\" font-family=\"Helvetica, Arial, sans-serif\" font-size=\"13\" fill=\"#222\">",
-            WIDTH, height + 10)
-        .add("<title>%s</title>", chart.title())
-        .add("<rect width=\"%s\" height=\"%s\" fill=\"#fff\"/>", WIDTH, height + 10)
-        .embed(svg.render())
+            WIDTH, height)
+        .add("<title>%s</title>", title)
+        .add("<rect width=\"%s\" height=\"%s\" fill=\"#fff\"/>", WIDTH, height)
+        .embed(content.render())
         .add("</svg>")
         .render();
   }

@@ -102,7 +102,7 @@ public final class Measurements {
             DropReason.RETRY_LIMIT,
             DropReason.QUEUE_FULL,
             DropReason.ARP,
- DropReason.TTL_EXPIRED,
+            DropReason.TTL_EXPIRED,
             DropReason.BUFFER_FULL,
             DropReason.BUFFER_EXPIRED,
             DropReason.ROUTER_OFF,

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.hopsim.runs.study.design.ExperimentReader;
+import org.hopsim.runs.study.design.MapRequest;
 import org.hopsim.runs.study.design.Section;
 import org.hopsim.settings.Spelling;
 
@@ -31,6 +32,10 @@ public final class Metrics {
   public Metrics(Section top) {
     Measurements.standard().forEach(metric -> known.put(metric.name(), metric));
     Measurements.usualDrops().forEach(name -> known.put(name, Measurements.count(name)));
+    for (String ring : top.has(MapRequest.KEY) ? FrameCounts.RINGS : List.<String>of()) {
+      known.put(
+          ring, Measurements.direct(ring, ring.replace('_', ' '), FrameCounts.UNIT, Double.NaN));
+    }
     for (Section section : top.sections("metrics")) {
       String name = section.only("name", "formula", "label", "unit").text("name");
       if (!name.matches("[A-Za-z]\\w*")) {

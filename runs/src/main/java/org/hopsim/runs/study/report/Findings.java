@@ -7,6 +7,7 @@ import org.hopsim.runs.study.Study;
 import org.hopsim.runs.study.claim.Judgement;
 import org.hopsim.runs.study.data.Results;
 import org.hopsim.runs.study.design.Experiment;
+import org.hopsim.runs.study.metric.FrameCounts;
 import org.hopsim.runs.study.metric.Metric;
 
 /**
@@ -23,6 +24,7 @@ public record Findings(
     List<String> changes,
     List<String> warnings,
     Results results,
+    List<FrameCounts> mappedRuns,
     List<Judgement> judgements) {
 
   List<Metric> metrics() {

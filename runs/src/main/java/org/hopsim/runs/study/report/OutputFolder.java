@@ -10,6 +10,7 @@ import java.util.List;
 import org.hopsim.api.BadInputException;
 import org.hopsim.engine.RunFailedException;
 import org.hopsim.runs.study.figure.Figure;
+import org.hopsim.runs.study.figure.SvgMap;
 
 /** Where a study's tables, figures and report go. Other files in it are left alone. */
 public final class OutputFolder {
@@ -47,6 +48,14 @@ public final class OutputFolder {
     written.add(write("summary.csv", tables.summary()));
     written.add(write("claims.csv", tables.claims()));
     List<String> figures = new ArrayList<>();
+    findings
+        .study()
+        .map()
+        .ifPresent(
+            map -> {
+              figures.add(SvgMap.render(map.title(), findings.mappedRuns()));
+              written.add(write(map.name() + ".svg", figures.get(0)));
+            });
     for (Figure figure : findings.study().figures()) {
       String svg = figure.svg(findings.experiments(), findings.results());
       figures.add(svg);

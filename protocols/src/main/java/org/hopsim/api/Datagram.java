@@ -11,9 +11,6 @@ public record Datagram(
     int flow, int sequence, int source, int destination, int payloadBytes, long createdAt, int hops)
     implements Packet {
 
-  /** The IP time to live that a datagram starts with. */
-  public static final int INITIAL_TTL = 64;
-
   /** The same for all copies of a datagram, and for no other. */
   public long id() {
     return (long) flow << Integer.SIZE | sequence;

@@ -41,7 +41,7 @@ class ScenarioErrorsTest {
           radio.range = 250s            | radio.range: "s" is not a unit for a length
           host-latency = 0s             | the nearest valid value is 1us
           nodes = 2000000               | the nearest valid value is 1000000
-          routing.protocol = olsr2      | did you mean "olsrv2"?
+          routing.protocol = oslrv2     | did you mean "olsrv2"?
           mobility.model = pop-up       | did you mean "popup"?
           mobility.model = trace        | add mobility.file
           mobility.file = gone.txt      | mobility.file: there is no file

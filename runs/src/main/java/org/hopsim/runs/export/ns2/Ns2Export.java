@@ -3,7 +3,7 @@ package org.hopsim.runs.export.ns2;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.Locale;
 import java.util.Map;
-import org.hopsim.api.ControlPacket;
+import org.hopsim.api.ArpMessage;
 import org.hopsim.api.Datagram;
 import org.hopsim.api.DropReason;
 import org.hopsim.api.Packet;
@@ -30,6 +30,7 @@ public final class Ns2Export implements Export {
   private static final String NO_REASON = "---";
   private static final int ROUTING_PORT = 255;
   private static final int ETHER_TYPE_IP = 0x800;
+  private static final int ETHER_TYPE_ARP = 0x806;
 
   /** ns-2 has no UDP header, and scripts take this much off a size to get the payload. */
   private static final int NS2_IP_HEADER_BYTES = 20;
@@ -47,7 +48,16 @@ public final class Ns2Export implements Export {
 
   /** A packet, or a frame with none, on its way from one node to the next. */
   private record Subject(
-      String type, int size, TraceLine.Mac mac, int nextHop, TraceLine.@Nullable Ip ip) {}
+      String type,
+      int size,
+      TraceLine.Mac mac,
+      int nextHop,
+      TraceLine.@Nullable Ip ip,
+      TraceLine.@Nullable Arp arp) {
+    Subject(String type, int size, TraceLine.Mac mac, int nextHop, TraceLine.@Nullable Ip ip) {
+      this(type, size, mac, nextHop, ip, null);
+    }
+  }
 
   private final Scenario scenario;
   private final Selection selection;
@@ -133,14 +143,15 @@ public final class Ns2Export implements Export {
     int node = event.node();
     int peer = indication.peer();
     if (indication.kind() == Indication.Kind.RECEIVED) {
-      if (!(packet instanceof Datagram datagram && datagram.destination() == node)) {
+      boolean delivered = packet instanceof Datagram datagram && datagram.destination() == node;
+      if (!delivered && !(packet instanceof ArpMessage)) {
         Transmission frame = lastDecoded[node];
         int addressee = frame == null ? node : frame.receiver();
         write('r', event, ROUTER, NO_REASON, atRouter(event, afterHop(packet), peer, addressee));
       }
     } else if (indication.kind() == Indication.Kind.RETRY_LIMIT) {
       write('D', event, MAC, "RET", atRouter(event, packet, node, peer));
-    } else if (indication.kind() == Indication.Kind.QUEUE_FULL && packet instanceof ControlPacket) {
+    } else if (indication.kind() == Indication.Kind.QUEUE_FULL && !(packet instanceof Datagram)) {
       // A datagram may yet be kept, so it is dropped only when its router says so.
       write('D', event, "IFQ", NO_REASON, atRouter(event, packet, node, peer));
     }
@@ -165,7 +176,7 @@ public final class Ns2Export implements Export {
       write(
           'D',
           event,
-          reason.equals(DropReason.QUEUE_FULL) ? "IFQ" : ROUTER,
+          reason.equals(DropReason.QUEUE_FULL) || reason.equals(DropReason.ARP) ? "IFQ" : ROUTER,
           REASONS.getOrDefault(reason, word(reason.name())),
           atRouter(event, datagram, event.node(), TraceLine.NO_HOP));
     }
@@ -204,9 +215,17 @@ public final class Ns2Export implements Export {
               numbers.of(datagram.source()),
               numbers.of(datagram.destination()),
               0,
-              Datagram.INITIAL_TTL - datagram.hops(),
+              scenario.routing().timeToLive() - datagram.hops(),
               datagram);
       return new Subject("cbr", size, mac, nextHop, ip);
+    }
+    if (packet instanceof ArpMessage message) {
+      int target = numbers.of(message.target());
+      TraceLine.Arp arp =
+          message.request()
+              ? new TraceLine.Arp("REQUEST", numbers.of(sender), 0, target)
+              : new TraceLine.Arp("REPLY", numbers.of(sender), target, target);
+      return new Subject("ARP", size, mac, TraceLine.NO_HOP, null, arp);
     }
     TraceLine.Ip ip =
         new TraceLine.Ip(0, numbers.of(sender), numbers.of(nextHop), ROUTING_PORT, 1, null);
@@ -219,7 +238,14 @@ public final class Ns2Export implements Export {
         frame.reserves() / Time.MICROSECOND,
         numbers.of(frame.receiver()),
         namesSender ? numbers.of(frame.sender()) : 0,
-        frame.packet() == null ? 0 : ETHER_TYPE_IP);
+        etherType(frame.packet()));
+  }
+
+  private static int etherType(@Nullable Packet packet) {
+    if (packet == null) {
+      return 0;
+    }
+    return packet instanceof ArpMessage ? ETHER_TYPE_ARP : ETHER_TYPE_IP;
   }
 
   private void write(char action, TraceEvent event, String layer, String reason, Subject subject) {
@@ -241,7 +267,8 @@ public final class Ns2Export implements Export {
                 subject.type(),
                 subject.size(),
                 subject.mac(),
-                subject.ip())));
+                subject.ip(),
+                subject.arp())));
   }
 
   private static Packet afterHop(Packet packet) {

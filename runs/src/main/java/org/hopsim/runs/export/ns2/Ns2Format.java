@@ -32,6 +32,12 @@ public enum Ns2Format {
     text.append(' ').append(Integer.toHexString(mac.destination()));
     text.append(' ').append(Integer.toHexString(mac.source()));
     text.append(' ').append(Integer.toHexString(mac.etherType())).append("] ");
+    TraceLine.Arp arp = line.arp();
+    if (arp != null) {
+      text.append("------- [").append(arp.operation());
+      text.append(' ').append(arp.sender()).append('/').append(arp.sender());
+      text.append(' ').append(arp.targetMac()).append('/').append(arp.target()).append(']');
+    }
     if (ip == null) {
       return;
     }
@@ -66,6 +72,16 @@ public enum Ns2Format {
     text.append(" -Md ").append(Integer.toHexString(mac.destination()));
     text.append(" -Ms ").append(Integer.toHexString(mac.source()));
     text.append(" -Mt ").append(Integer.toHexString(mac.etherType())).append(' ');
+    TraceLine.Arp arp = line.arp();
+    if (arp != null) {
+      text.append("-P arp -Po ").append(arp.operation());
+      text.append(" -Pms ").append(arp.sender()).append(" -Ps ").append(arp.sender());
+      text.append(" -Pmd ")
+          .append(arp.targetMac())
+          .append(" -Pd ")
+          .append(arp.target())
+          .append(' ');
+    }
     if (ip == null) {
       return;
     }

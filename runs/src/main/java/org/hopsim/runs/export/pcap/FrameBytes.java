@@ -3,6 +3,7 @@ package org.hopsim.runs.export.pcap;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.zip.CRC32;
+import org.hopsim.api.ArpMessage;
 import org.hopsim.api.Node;
 import org.hopsim.api.Time;
 import org.hopsim.channel.radio.FrameType;
@@ -14,15 +15,20 @@ final class FrameBytes {
   private static final int RETRY = 0x0800;
   private static final int LONGEST_DURATION_US = 32767;
   private static final int FRAGMENT_BITS = 4;
-  private static final long LLC_SNAP_FOR_IPV4 = 0xaaaa_0300_0000_0800L;
+  private static final long LLC_SNAP = 0xaaaa_0300_0000_0000L;
+  private static final short IPV4 = 0x800;
+  private static final short ARP = 0x806;
+  private static final short ETHERNET = 1;
+  private static final int MAC_ADDRESS_BYTES = 6;
+  private static final int ARP_BYTES = 28;
 
   /** Locally administered; the node's IP address follows. */
   private static final short ADDRESS_PREFIX = 0x0200;
 
   private FrameBytes() {}
 
-  static byte[] of(Transmission frame) {
-    byte[] body = frame.packet() == null ? new byte[0] : IpBytes.of(frame);
+  static byte[] of(Transmission frame, int initialTtl) {
+    byte[] body = bodyOf(frame, initialTtl);
     ByteBuffer bytes = ByteBuffer.allocate(frame.type().overheadBytes() + body.length);
     putLittleEndian(bytes, typeAndSubtype(frame.type()) | (frame.retry() ? RETRY : 0));
     putLittleEndian(bytes, durationField(frame));
@@ -33,11 +39,33 @@ final class FrameBytes {
     if (frame.type() == FrameType.DATA) {
       bytes.putShort(ADDRESS_PREFIX).putInt(0);
       putLittleEndian(bytes, frame.serial() << FRAGMENT_BITS);
-      bytes.putLong(LLC_SNAP_FOR_IPV4).put(body);
+      bytes.putLong(LLC_SNAP | (frame.packet() instanceof ArpMessage ? ARP : IPV4)).put(body);
     }
     CRC32 checkSequence = new CRC32();
     checkSequence.update(bytes.array(), 0, bytes.position());
     return bytes.order(ByteOrder.LITTLE_ENDIAN).putInt((int) checkSequence.getValue()).array();
+  }
+
+  private static byte[] bodyOf(Transmission frame, int initialTtl) {
+    if (frame.packet() instanceof ArpMessage message) {
+      return arp(message);
+    }
+    return frame.packet() == null ? new byte[0] : IpBytes.of(frame, initialTtl);
+  }
+
+  /** RFC 826. */
+  private static byte[] arp(ArpMessage message) {
+    ByteBuffer bytes = ByteBuffer.allocate(ARP_BYTES).putShort(ETHERNET).putShort(IPV4);
+    bytes.put((byte) MAC_ADDRESS_BYTES).put((byte) Ipv4.ADDRESS_BYTES);
+    bytes.putShort((short) (message.request() ? 1 : 2));
+    putAddress(bytes, message.sender());
+    bytes.putInt(Ipv4.addressOf(message.sender()));
+    if (message.request()) {
+      bytes.put(new byte[MAC_ADDRESS_BYTES]);
+    } else {
+      putAddress(bytes, message.target());
+    }
+    return bytes.putInt(Ipv4.addressOf(message.target())).array();
   }
 
   private static int typeAndSubtype(FrameType type) {

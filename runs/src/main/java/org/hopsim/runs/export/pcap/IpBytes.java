@@ -27,7 +27,7 @@ final class IpBytes {
 
   private IpBytes() {}
 
-  static byte[] of(Transmission frame) {
+  static byte[] of(Transmission frame, int initialTtl) {
     Packet packet = requireNonNull(frame.packet());
     if (packet instanceof ControlPacket control) {
       int destination =
@@ -46,7 +46,7 @@ final class IpBytes {
         Ipv4.addressOf(datagram.source()),
         Ipv4.addressOf(datagram.destination()),
         datagram.sequence(),
-        Datagram.INITIAL_TTL - datagram.hops(),
+        initialTtl - datagram.hops(),
         DISCARD_PORT,
         Arrays.copyOf(label, datagram.payloadBytes()));
   }

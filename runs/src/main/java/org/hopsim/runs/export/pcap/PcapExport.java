@@ -49,12 +49,14 @@ public final class PcapExport implements Export {
   }
 
   private final ChannelSetup channel;
+  private final int initialTtl;
   private final Selection selection;
   private final OutputFile file;
   private final Deque<Candidate> candidates = new ArrayDeque<>();
 
   public PcapExport(Scenario scenario, Selection selection, OutputFile file) {
     this.channel = scenario.channel();
+    this.initialTtl = scenario.routing().timeToLive();
     this.selection = selection;
     this.file = file;
     ByteBuffer header = ByteBuffer.allocate(FILE_HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
@@ -107,7 +109,7 @@ public final class PcapExport implements Export {
   }
 
   private void write(Transmission frame) {
-    byte[] bytes = FrameBytes.of(frame);
+    byte[] bytes = FrameBytes.of(frame, initialTtl);
     int length = RADIOTAP_BYTES + bytes.length;
     long megahertz =
         Math.round(

@@ -175,7 +175,9 @@ public final class Journey implements Finding {
   private @Nullable String describeIndication(Indication indication) {
     return switch (indication.kind()) {
       case RECEIVED -> "received from " + nameOf(indication.peer());
-      case SENT -> null;
+      case SENT, ATTEMPTS -> null;
+      case CLEARED ->
+          "taken from the interface queue, since " + nameOf(indication.peer()) + " is lost";
       case RETRY_LIMIT -> "no answer from " + nameOf(indication.peer()) + " within the retry limit";
       case QUEUE_FULL -> "no room in the interface queue";
       case SWITCHED_OFF -> "in the interface queue as the radio was off";

@@ -84,6 +84,17 @@ class Ns2ExportTest {
     assertThat(shapes(Files.readAllLines(folder.resolve("run.tr")))).containsAll(theirs);
   }
 
+  @ParameterizedTest
+  @CsvSource({"OLD, ns2-old-format.tr", "NEW, ns2-new-format.tr"})
+  void arpLinesAreLaidOutAsNs2LaysThemOut(Ns2Format format, String sample) throws IOException {
+    Scenario scenario = Traced.chain("radio.arp = on");
+    trace(scenario, Traced.all(scenario), format, true);
+
+    assertThat(arpShapes(folder.resolve("run.tr")))
+        .hasSize(4)
+        .isEqualTo(arpShapes(Prerequisites.shared("peers/samples/" + sample)));
+  }
+
   @Test
   void aRangeAndANodeGiveOnlyTheirLines() throws IOException {
     Scenario scenario = Traced.chain();
@@ -106,6 +117,13 @@ class Ns2ExportTest {
         scenario,
         folder.resolve("run.tr"),
         file -> new Ns2Export(scenario, selection, format, withMac, file));
+  }
+
+  private static Set<String> arpShapes(Path trace) throws IOException {
+    return Files.readAllLines(trace).stream()
+        .filter(line -> line.matches("(?i)[sr] .* arp .*"))
+        .map(line -> line.replaceAll("(?<![A-Za-z])-?[0-9][0-9a-f]*", "0"))
+        .collect(Collectors.toSet());
   }
 
   /** Lines about datagrams, ACKs and movement, with their numbers blanked. */

@@ -41,7 +41,12 @@ class PcapExportTest {
           "packetbb.msg.type",
           "radiotap.datarate",
           "radiotap.channel.freq",
-          "udp.length");
+          "udp.length",
+          "_ws.expert.message",
+          "olsr.message_type",
+          "arp.opcode",
+          "arp.src.hw_mac",
+          "arp.dst.proto_ipv4");
   private static final String GOOD = "1";
 
   @TempDir Path folder;
@@ -74,6 +79,33 @@ class PcapExportTest {
             counters.getOrDefault("tc_sent", -1L) + counters.getOrDefault("tc_forwarded", -1L));
     assertThat(values(frames, "frame.time_epoch").stream().map(BigDecimal::new).toList())
         .isSorted();
+  }
+
+  @Test
+  void tsharkReadsOlsrAndArpWithNoRemark() throws Exception {
+    Scenario scenario =
+        Traced.rough("radio { queue = 500, arp = on }", "routing { protocol = olsr, ttl = 32 }");
+    Map<String, Long> counters = capture(scenario, Traced.all(scenario)).counters();
+    List<Map<String, String>> frames = dissect();
+    List<Map<String, String>> olsr =
+        frames.stream().filter(frame -> !"".equals(frame.get("olsr.message_type"))).toList();
+
+    assertThat(values(frames, "_ws.malformed")).isEmpty();
+    // Wireshark remarks on every IP packet with a time to live of 1.
+    assertThat(values(olsr, "_ws.expert.message"))
+        .allMatch(remark -> remark.contains("Time To Live"));
+    assertThat(count(olsr, "olsr.message_type", "1")).isEqualTo(counters.get("hello_sent"));
+    assertThat(count(olsr, "olsr.message_type", "2"))
+        .isEqualTo(
+            counters.getOrDefault("tc_sent", -1L) + counters.getOrDefault("tc_forwarded", -1L));
+    assertThat(values(frames, "ip.ttl")).contains("32").doesNotContain("33", "64");
+    assertThat(values(frames, "arp.opcode")).containsOnly("1", "2");
+    assertThat(frames.stream().filter(frame -> !"".equals(frame.get("arp.opcode"))))
+        .allSatisfy(
+            frame -> {
+              assertThat(frame.get("arp.src.hw_mac")).isEqualTo(frame.get("wlan.ta"));
+              assertThat(frame.get("arp.dst.proto_ipv4")).startsWith("10.0.0.");
+            });
   }
 
   @Test

@@ -140,13 +140,12 @@ public final class Recording implements AutoCloseable {
   }
 
   private final class Recorder extends ForwardingObserver {
-    private final long checkpointEvery;
+    private final CheckpointClock clock;
     private volatile long lastWrite = System.nanoTime();
-    private volatile long lastCheckpoint = System.nanoTime();
 
     Recorder(RunObserver next, Duration checkpointEvery) {
       super(next);
-      this.checkpointEvery = checkpointEvery.toNanos();
+      this.clock = new CheckpointClock(checkpointEvery, System::nanoTime);
     }
 
     @Override
@@ -166,14 +165,14 @@ public final class Recording implements AutoCloseable {
       }
       Wish asked = stopWanted ? Wish.CHECKPOINT_AND_STOP : super.wish();
       // Checkpoints must not pile up in memory in front of a slow store.
-      boolean due = System.nanoTime() - lastCheckpoint >= checkpointEvery && scribe.isIdle();
+      boolean due = clock.isDueAtThisPause() && scribe.isIdle();
       return asked == Wish.GO_ON && due ? Wish.CHECKPOINT : asked;
     }
 
     @Override
     public void checkpointed(Checkpoint checkpoint) {
       scribe.save(takeUnsent(), checkpoint);
-      lastCheckpoint = System.nanoTime();
+      clock.taken();
       super.checkpointed(checkpoint);
     }
 

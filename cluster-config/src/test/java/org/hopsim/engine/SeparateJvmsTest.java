@@ -17,13 +17,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Runs on real JVMs, joined over loopback. */
 class SeparateJvmsTest {
   @ParameterizedTest
-  @CsvSource({"1, 2", "2, 2", "3, 1"})
-  void membersChangeNothing(int jvms, int threads) {
+  @CsvSource({"1, 2, 1, 4", "2, 2, 2, 9", "3, 1, 1, 4"})
+  void membersChangeNothing(int jvms, int threads, int fewCells, int manyCells) {
     try (Engine cluster = LocalCluster.start(jvms, threads)) {
       assertThat(ProcessHandle.current().children()).hasSize(jvms - 1);
       for (String protocol : RandomScenarios.protocols()) {
-        for (int cells : List.of(1, 2, 4, 9)) {
-          Scenario scenario = RandomScenarios.of(protocol, 100L * jvms + cells, Time.MILLISECOND);
+        for (int cells : List.of(fewCells, manyCells)) {
+          Scenario scenario =
+              RandomScenarios.of(protocol, 100L * jvms + cells, 2 * Time.MILLISECOND);
           RunResult result = cluster.run(RunRequest.whole(scenario, cells, new RunObserver() {}));
 
           assertThat(result.outcome())

@@ -181,7 +181,7 @@ final class LinkBuffering implements Protocol {
                         String.valueOf(backlog.failed.size())))
             .toList();
     List<Table> tables = new ArrayList<>(routing.tables(node));
-    tables.add(new Table("Link buffer", List.of("destination", "waiting", "failed"), rows));
+    tables.add(new Table("link buffer", List.of("destination", "waiting", "failed"), rows));
     return tables;
   }
 

@@ -35,6 +35,6 @@ record God(long pollInterval) implements TableProtocol {
                 String.valueOf(route.hops())));
       }
     }
-    return List.of(new Table("Routes", List.of("destination", "next hop", "hops"), rows));
+    return List.of(new Table("routes", List.of("destination", "next hop", "hops"), rows));
   }
 }

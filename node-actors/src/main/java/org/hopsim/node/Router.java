@@ -213,6 +213,7 @@ public final class Router {
       return;
     }
     Datagram datagram = ((Datagram) indication.packet()).afterHop();
+    protocol.datagramArrived(node, datagram, indication.peer());
     if (datagram.destination() == data.id) {
       node.note(DatagramEvent.Kind.DELIVERED, datagram);
     } else if (datagram.hops() >= settings.timeToLive()) {

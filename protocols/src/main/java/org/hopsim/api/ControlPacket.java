@@ -7,6 +7,11 @@ public non-sealed interface ControlPacket extends Packet {
   /** The UDP port that it is sent from and to. */
   int port();
 
+  /** The TTL in its IP header. */
+  default int timeToLive() {
+    return 1;
+  }
+
   /** The UDP payload, {@link #payloadBytes()} long. */
   byte[] encode();
 

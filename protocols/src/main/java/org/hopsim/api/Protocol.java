@@ -15,6 +15,9 @@ public interface Protocol {
 
   default void receive(Node node, ControlPacket packet, Reception reception) {}
 
+  /** A neighbour handed over a datagram, which is next delivered here, forwarded or dropped. */
+  default void datagramArrived(Node node, Datagram datagram, int previousHop) {}
+
   /** Takes a datagram for another router, made here or just received. */
   void forward(Node node, Datagram datagram);
 

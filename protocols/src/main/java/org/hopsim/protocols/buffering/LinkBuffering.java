@@ -57,6 +57,11 @@ final class LinkBuffering implements Protocol {
   }
 
   @Override
+  public void datagramArrived(Node node, Datagram datagram, int previousHop) {
+    routing.datagramArrived(node, datagram, previousHop);
+  }
+
+  @Override
   public void forward(Node node, Datagram datagram) {
     Route route = routing.route(node, datagram.destination());
     if (route == null

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.hopsim.api.ArpMessage;
+import org.hopsim.api.ControlPacket;
 import org.hopsim.api.Datagram;
 import org.hopsim.api.DropReason;
 import org.hopsim.api.Packet;
@@ -227,8 +228,9 @@ public final class Ns2Export implements Export {
               : new TraceLine.Arp("REPLY", numbers.of(sender), target, target);
       return new Subject("ARP", size, mac, TraceLine.NO_HOP, null, arp);
     }
+    int ttl = ((ControlPacket) packet).timeToLive();
     TraceLine.Ip ip =
-        new TraceLine.Ip(0, numbers.of(sender), numbers.of(nextHop), ROUTING_PORT, 1, null);
+        new TraceLine.Ip(0, numbers.of(sender), numbers.of(nextHop), ROUTING_PORT, ttl, null);
     return new Subject(controlType, size, mac, nextHop, ip);
   }
 

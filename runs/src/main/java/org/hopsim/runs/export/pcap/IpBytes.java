@@ -36,7 +36,7 @@ final class IpBytes {
           Ipv4.addressOf(frame.sender()),
           destination,
           frame.serial(),
-          1,
+          control.timeToLive(),
           control.port(),
           control.encode());
     }

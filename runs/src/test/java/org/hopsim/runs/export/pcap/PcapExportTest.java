@@ -44,6 +44,8 @@ class PcapExportTest {
           "udp.length",
           "_ws.expert.message",
           "olsr.message_type",
+          "aodv.type",
+          "aodv.hopcount",
           "arp.opcode",
           "arp.src.hw_mac",
           "arp.dst.proto_ipv4");
@@ -106,6 +108,37 @@ class PcapExportTest {
               assertThat(frame.get("arp.src.hw_mac")).isEqualTo(frame.get("wlan.ta"));
               assertThat(frame.get("arp.dst.proto_ipv4")).startsWith("10.0.0.");
             });
+  }
+
+  @Test
+  void tsharkReadsAodvAndTheTimeToLiveOfItsRequests() throws Exception {
+    Scenario scenario =
+        Traced.rough(
+            "radio.queue = 5000",
+            "duration = 10s",
+            "routing { protocol = aodv, link-layer-notification = on }",
+            "routing.aodv { reply-acks = on, net-diameter = 9, ttl-start = 9, ttl-increment = 9 }");
+    Map<String, Long> counters = capture(scenario, Traced.all(scenario)).counters();
+    List<Map<String, String>> frames = dissect();
+    List<Map<String, String>> aodv =
+        frames.stream().filter(frame -> !"".equals(frame.get("aodv.type"))).toList();
+
+    assertThat(values(frames, "_ws.malformed")).isEmpty();
+    assertThat(values(aodv, "aodv.type")).containsOnly("1", "2", "3", "4");
+    assertThat(values(aodv, "udp.checksum.status")).containsOnly(GOOD);
+    assertThat(values(aodv, "_ws.expert.message"))
+        .allMatch(remark -> remark.contains("Time To Live") || remark.contains("Retransmission"));
+    assertThat(aodv.stream().filter(frame -> "1".equals(frame.get("aodv.type"))))
+        .hasSize(
+            (int)
+                (counters.getOrDefault("rreq_sent", -1L)
+                    + counters.getOrDefault("rreq_forwarded", -1L)))
+        .allSatisfy(
+            request ->
+                assertThat(request.get("ip.ttl"))
+                    .isEqualTo(
+                        String.valueOf(
+                            9 - Integer.parseInt(request.getOrDefault("aodv.hopcount", "")))));
   }
 
   @Test

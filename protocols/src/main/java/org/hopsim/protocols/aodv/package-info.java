@@ -1,0 +1,2 @@
+/** AODV. Section numbers are those of RFC 3561. */
+package org.hopsim.protocols.aodv;

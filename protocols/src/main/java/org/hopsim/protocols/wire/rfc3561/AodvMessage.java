@@ -1,0 +1,41 @@
+package org.hopsim.protocols.wire.rfc3561;
+
+import org.hopsim.api.ControlPacket;
+import org.hopsim.protocols.wire.WireReader;
+
+/** An AODV message. Each fills one UDP packet. */
+public sealed interface AodvMessage extends ControlPacket
+    permits RouteRequest, RouteReply, RouteError, ReplyAck {
+  int PORT = 654;
+
+  /**
+   * Reads a UDP payload. Extensions that section 9 lets a reader skip are passed over.
+   *
+   * @param timeToLive from the IP header
+   * @throws MalformedPacketException if it is cut short, or has an unknown type or extension
+   */
+  static AodvMessage decode(byte[] payload, int timeToLive) {
+    WireReader in = new WireReader(payload);
+    int type = in.uint8("type");
+    in.require(type >= RouteRequest.TYPE && type <= ReplyAck.TYPE, "unknown type " + type);
+    int flags = in.uint8("flags");
+    AodvMessage message =
+        switch (type) {
+          case RouteRequest.TYPE -> RouteRequest.read(in, flags, timeToLive);
+          case RouteReply.TYPE -> RouteReply.read(in, flags);
+          case RouteError.TYPE -> RouteError.read(in, flags);
+          default -> new ReplyAck();
+        };
+    while (in.hasMore()) {
+      int extension = in.uint8("extension type");
+      in.require(extension <= Byte.MAX_VALUE, "extension " + extension + " may not be skipped");
+      in.element(in.uint8("extension length"), "extension");
+    }
+    return message;
+  }
+
+  @Override
+  default int port() {
+    return PORT;
+  }
+}

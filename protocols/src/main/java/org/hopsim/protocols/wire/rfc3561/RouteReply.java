@@ -1,0 +1,54 @@
+package org.hopsim.protocols.wire.rfc3561;
+
+import java.nio.ByteBuffer;
+import org.hopsim.protocols.wire.WireReader;
+
+/** A RREP (section 5.2), or a HELLO (section 6.9). */
+public record RouteReply(
+    int flags,
+    int prefixSize,
+    int hopCount,
+    int destination,
+    int destinationSequence,
+    int originator,
+    long lifetimeMillis)
+    implements AodvMessage {
+  public static final int ACK_REQUIRED = 0x40;
+
+  static final int TYPE = 2;
+  private static final int BYTES = 20;
+  private static final int PREFIX_MASK = 0x1f;
+
+  static RouteReply read(WireReader in, int flags) {
+    return new RouteReply(
+        flags,
+        in.uint8("prefix size") & PREFIX_MASK,
+        in.uint8("hop count"),
+        in.int32("destination"),
+        in.int32("destination sequence number"),
+        in.int32("originator"),
+        Integer.toUnsignedLong(in.int32("lifetime")));
+  }
+
+  public boolean asksForAck() {
+    return (flags & ACK_REQUIRED) != 0;
+  }
+
+  /** No router asks for a route to itself, so only a HELLO names the same one twice. */
+  public boolean isHello() {
+    return destination == originator;
+  }
+
+  @Override
+  public int payloadBytes() {
+    return BYTES;
+  }
+
+  @Override
+  public byte[] encode() {
+    ByteBuffer out = ByteBuffer.allocate(BYTES);
+    out.put((byte) TYPE).put((byte) flags).put((byte) prefixSize).put((byte) hopCount);
+    out.putInt(destination).putInt(destinationSequence);
+    return out.putInt(originator).putInt((int) lifetimeMillis).array();
+  }
+}

@@ -26,6 +26,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.parameters>true</maven.compiler.parameters>
+    <!-- So that -Dtest=NAME works across modules. -->
+    <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Equal sources give equal jars. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
@@ -132,7 +134,6 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>-XX:+UseParallelGC -Xmn256m</argLine>
-            <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <hopsim.root>${maven.multiModuleProjectDirectory}</hopsim.root>
             </systemPropertyVariables>

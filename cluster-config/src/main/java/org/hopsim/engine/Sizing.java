@@ -9,7 +9,7 @@ public final class Sizing {
    * A cell's window must hold enough work to pay for its border exchanges: nodes times host
    * latency.
    */
-  private static final long WORK_PER_CELL = 1000 * Time.MILLISECOND;
+  private static final long WORK_PER_CELL = 2 * Time.SECOND;
 
   private static final int FEWEST_NODES_PER_CELL = 500;
 

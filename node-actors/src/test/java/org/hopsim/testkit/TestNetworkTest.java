@@ -1,5 +1,6 @@
 package org.hopsim.testkit;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.hopsim.api.Time.seconds;
 
@@ -7,10 +8,23 @@ import org.hopsim.api.ControlPacket;
 import org.hopsim.api.Datagram;
 import org.junit.jupiter.api.Test;
 
-/** The kit's expectations must be able to fail. */
+/** The kit's expectations pass when they should, and fail when they should. */
 class TestNetworkTest {
   private final TestNetwork net =
       TestNetwork.running("protocol = god").routers("A", "B", "C").link("A", "B");
+
+  @Test
+  void theManualsExampleHolds() {
+    TestNetwork chain =
+        TestNetwork.running("protocol = olsrv2, buffering = l3").routers("A", "B", "C");
+    Datagram early = chain.send("A", "C");
+
+    chain.link("A", "B", "C");
+    chain.expect("B", ControlPacket.class, seconds(2));
+
+    assertThat(chain.expectDelivery(early, seconds(10)).hops()).isEqualTo(2);
+    assertThat(chain.nextHop("A", "C")).isEqualTo("B");
+  }
 
   @Test
   void aMissingMessageFails() {

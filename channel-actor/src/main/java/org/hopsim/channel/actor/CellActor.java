@@ -106,7 +106,8 @@ public final class CellActor {
     try {
       work.run();
       return next;
-    } catch (RuntimeException | OutOfMemoryError e) {
+    } catch (Throwable e) {
+      // Whatever it is, the run must hear of it, or it would wait for ever.
       return fail("cell " + index, e);
     }
   }

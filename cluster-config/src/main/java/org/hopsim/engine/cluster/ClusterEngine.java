@@ -22,6 +22,7 @@ import org.hopsim.engine.Sizing;
 import org.hopsim.engine.Systems;
 import org.hopsim.engine.wire.Welcome;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** Runs scenarios on the members of a cluster. The coordinator stays in this JVM. */
 public final class ClusterEngine implements Engine {
@@ -64,7 +65,8 @@ public final class ClusterEngine implements Engine {
         try {
           hosts.add(host(greeter, member, PATIENCE));
         } catch (MemberLostException e) {
-          system.log().debug("left out", e);
+          LoggerFactory.getLogger(ClusterEngine.class)
+              .warn("going on without the member at {}, which does not answer", member);
         }
       }
       if (hosts.isEmpty()) {

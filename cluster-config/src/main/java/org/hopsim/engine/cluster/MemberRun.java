@@ -87,7 +87,8 @@ final class MemberRun implements EncodingPost {
       } else if (message instanceof Tick) {
         tick();
       }
-    } catch (RuntimeException | OutOfMemoryError e) {
+    } catch (Throwable e) {
+      // Whatever it is, the run must hear of it, or it would wait for ever.
       context.getLog().debug("the run failed", e);
       toCoordinator(CellEvent.Failed.of("member " + map.members().get(place - 1), e));
     }

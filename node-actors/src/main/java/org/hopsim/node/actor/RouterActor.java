@@ -69,7 +69,8 @@ public final class RouterActor {
       return message instanceof RouterCommand.Share share && share.leaving()
           ? Behaviors.stopped()
           : Behaviors.same();
-    } catch (RuntimeException | OutOfMemoryError e) {
+    } catch (Throwable e) {
+      // Whatever it is, the run must hear of it, or it would wait for ever.
       return fail(start, e);
     }
   }

@@ -7,13 +7,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import org.hopsim.runs.Hopsim;
 import org.hopsim.support.PeerResults;
-import org.hopsim.support.Prerequisites;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -102,20 +98,7 @@ class AodvValidationTest {
     Path scenario =
         Files.writeString(
             folder.resolve("mobile.conf"), "duration = 200s, routing.protocol = aodv\n" + setUp);
-    Path inputs = Prerequisites.shared("peers/inputs");
-    List<JsonNode> ours = new ArrayList<>();
-    for (Map<String, String> row : peer.rows()) {
-      String seed = row.get("seed");
-      JsonNode result =
-          Hopsim.run(
-                  scenario,
-                  "seed=" + seed,
-                  "mobility.file=" + inputs.resolve("mobile-v" + speed + "-s" + seed + ".movement"),
-                  "traffic.file=" + inputs.resolve("mobile-s" + seed + ".flows.csv"))
-              .json();
-      assertThat(result.get("sent").asText()).isEqualTo(row.get("sent"));
-      ours.add(result);
-    }
+    List<JsonNode> ours = MobileInputs.play(scenario, speed, peer);
     for (String key : List.of("delivery_ratio", "mean_hops", "control_packets")) {
       System.out.printf(
           Locale.ROOT,

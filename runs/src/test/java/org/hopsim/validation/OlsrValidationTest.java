@@ -8,13 +8,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import org.hopsim.runs.Hopsim;
 import org.hopsim.support.PeerResults;
-import org.hopsim.support.Prerequisites;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -36,20 +32,7 @@ class OlsrValidationTest {
     PeerResults ns3 =
         PeerResults.read("mobile").where("case", "mobile-v" + speed).where("routing", "olsr");
     Path scenario = Files.writeString(folder.resolve("mobile.conf"), SCENARIO);
-    Path inputs = Prerequisites.shared("peers/inputs");
-    List<JsonNode> ours = new ArrayList<>();
-    for (Map<String, String> row : ns3.rows()) {
-      String seed = row.get("seed");
-      JsonNode result =
-          Hopsim.run(
-                  scenario,
-                  "seed=" + seed,
-                  "mobility.file=" + inputs.resolve("mobile-v" + speed + "-s" + seed + ".movement"),
-                  "traffic.file=" + inputs.resolve("mobile-s" + seed + ".flows.csv"))
-              .json();
-      assertThat(result.get("sent").asText()).isEqualTo(row.get("sent"));
-      ours.add(result);
-    }
+    List<JsonNode> ours = MobileInputs.play(scenario, speed, ns3);
     for (String key : List.of("delivery_ratio", "mean_hops", "control_packets", "control_bytes")) {
       System.out.printf(
           Locale.ROOT,

@@ -6,7 +6,6 @@ import org.hopsim.api.BadInputException;
 import org.hopsim.api.Time;
 import org.hopsim.engine.Checkpoint;
 import org.hopsim.engine.Engine;
-import org.hopsim.engine.LocalEngine;
 import org.hopsim.engine.RunFailedException;
 import org.hopsim.engine.RunObserver;
 import org.hopsim.engine.RunRequest;
@@ -69,13 +68,6 @@ public final class Replay {
   /** Moves the start to the last checkpoint at or before a time, or to zero. */
   public void startBy(Store store, long time, Consumer<String> warnings) {
     checkpoint = store.checkpoint(id, time, warnings).orElse(null);
-  }
-
-  /** On one cell in this JVM. */
-  public RunReport runLocally(RunObserver observer) {
-    try (Engine engine = new LocalEngine(1)) {
-      return run(engine, 1, observer);
-    }
   }
 
   /**

@@ -208,14 +208,24 @@ public final class Router {
   }
 
   private void receive(Indication indication) {
+    Reception reception =
+        new Reception(
+            indication.peer(),
+            indication.watts(),
+            node.bitsPerSecond(indication.peer()),
+            indication.watts() / 1e-11,
+            indication.time() - Time.MILLISECOND);
     if (indication.packet() instanceof ControlPacket control) {
-      protocol.receive(node, control, new Reception(indication.peer(), indication.watts()));
+      protocol.receive(node, control, reception);
       return;
     }
     Datagram datagram = ((Datagram) indication.packet()).afterHop();
-    protocol.datagramArrived(node, datagram, indication.peer());
+    protocol.datagramArrived(node, datagram, reception);
+    if (protocol.intercept(node, datagram, reception)) {
+      return;
+    }
     if (datagram.destination() == data.id) {
-      node.note(DatagramEvent.Kind.DELIVERED, datagram);
+      node.deliver(datagram);
     } else if (datagram.hops() >= settings.timeToLive()) {
       node.drop(datagram, DropReason.TTL_EXPIRED);
     } else {

@@ -108,6 +108,24 @@ final class RouterNode implements Node {
   }
 
   @Override
+  public void deliver(Datagram datagram) {
+    if (datagram.destination() != data.id) {
+      throw new IllegalArgumentException(datagram + " is not for router " + data.id);
+    }
+    note(DatagramEvent.Kind.DELIVERED, datagram);
+  }
+
+  @Override
+  public long bitsPerSecond(int neighbour) {
+    return world.rates().bitsPerSecond(data.id, neighbour, now);
+  }
+
+  @Override
+  public boolean reportsAllLinks() {
+    return false;
+  }
+
+  @Override
   public void drop(Datagram datagram, DropReason reason) {
     note(new DatagramEvent(DatagramEvent.Kind.DROPPED, now, data.id, datagram, reason));
   }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class RouterWorld {
   private final Scenario scenario;
   private final Geometry geometry;
+  private final LinkRates rates;
   private final Int2ObjectMap<IntList> flowsBySource = new Int2ObjectOpenHashMap<>();
 
   private @Nullable RouterListener listener;
@@ -23,11 +24,13 @@ public final class RouterWorld {
   public RouterWorld(Scenario scenario) {
     this(
         scenario,
-        new TrueGeometry(scenario.trajectories(), scenario.radio().propagation().range()));
+        new TrueGeometry(scenario.trajectories(), scenario.radio().propagation().range()),
+        (from, to, time) -> scenario.radio().dataKbps() * 1000L);
   }
 
-  public RouterWorld(Scenario scenario, Geometry geometry) {
+  public RouterWorld(Scenario scenario, Geometry geometry, LinkRates rates) {
     this.scenario = scenario;
+    this.rates = rates;
     this.geometry = geometry;
     for (int flow = 0; flow < scenario.flows().size(); flow++) {
       flowsBySource
@@ -47,6 +50,10 @@ public final class RouterWorld {
 
   @Nullable RouterListener listener() {
     return listener;
+  }
+
+  LinkRates rates() {
+    return rates;
   }
 
   Geometry geometry() {

@@ -1,19 +1,38 @@
 package org.hopsim.testkit;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hopsim.api.Geometry;
 import org.hopsim.api.Route;
+import org.hopsim.node.LinkRates;
 import org.hopsim.node.geometry.LinkGraph;
 import org.jspecify.annotations.Nullable;
 
 /** Who hears whom in a test network. */
-final class Links implements Geometry {
+final class Links implements Geometry, LinkRates {
+  private static final long USUAL_BITS_PER_SECOND = 2_000_000;
+
+  private final long[][] rates;
   private final double[][] watts;
   private final boolean[] off;
 
   Links(int routers) {
     watts = new double[routers][routers];
     off = new boolean[routers];
+    rates = new long[routers][routers];
+    for (long[] row : rates) {
+      Arrays.fill(row, USUAL_BITS_PER_SECOND);
+    }
+  }
+
+  void setRate(int one, int other, long bitsPerSecond) {
+    rates[one][other] = bitsPerSecond;
+    rates[other][one] = bitsPerSecond;
+  }
+
+  @Override
+  public long bitsPerSecond(int from, int to, long time) {
+    return rates[from][to];
   }
 
   /** Zero watts is no link. */

@@ -62,6 +62,7 @@ final class RouterBench {
                 RadioSettings.with(""),
                 routing,
                 List.of()),
+            links,
             links);
     for (int router = 0; router < names.size(); router++) {
       routers.add(BehaviorTestKit.create(RouterActor.create()));

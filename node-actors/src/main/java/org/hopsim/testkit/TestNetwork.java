@@ -119,6 +119,12 @@ public final class TestNetwork {
     return this;
   }
 
+  /** Sets the rate that protocols see for a link, at first 2 Mb/s. Its delay stays the same. */
+  public TestNetwork rate(String one, String other, long bitsPerSecond) {
+    bench.links.setRate(id(one), id(other), bitsPerSecond);
+    return this;
+  }
+
   public TestNetwork cut(String one, String other) {
     bench.links.set(id(one), id(other), 0);
     bench.links.set(id(other), id(one), 0);

@@ -1,15 +1,37 @@
 package org.hopsim.api;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A copy of one datagram of user data.
  *
  * @param flow the index of its flow in the scenario
  * @param sequence its number within the flow, from 0
  * @param hops the links that this copy has crossed
+ * @param header null unless a protocol has added one
  */
 public record Datagram(
-    int flow, int sequence, int source, int destination, int payloadBytes, long createdAt, int hops)
+    int flow,
+    int sequence,
+    int source,
+    int destination,
+    int payloadBytes,
+    long createdAt,
+    int hops,
+    @Nullable Header header)
     implements Packet {
+
+  /** With no header. */
+  public Datagram(
+      int flow,
+      int sequence,
+      int source,
+      int destination,
+      int payloadBytes,
+      long createdAt,
+      int hops) {
+    this(flow, sequence, source, destination, payloadBytes, createdAt, hops, null);
+  }
 
   /** The same for all copies of a datagram, and for no other. */
   public long id() {
@@ -18,11 +40,24 @@ public record Datagram(
 
   /** This copy as the next router receives it. */
   public Datagram afterHop() {
-    return new Datagram(flow, sequence, source, destination, payloadBytes, createdAt, hops + 1);
+    return new Datagram(
+        flow, sequence, source, destination, payloadBytes, createdAt, hops + 1, header);
+  }
+
+  /** This copy with another header, or with none. */
+  public Datagram withHeader(@Nullable Header newHeader) {
+    return new Datagram(
+        flow, sequence, source, destination, payloadBytes, createdAt, hops, newHeader);
+  }
+
+  @Override
+  public int ipBytes() {
+    return HEADER_BYTES + payloadBytes + (header == null ? 0 : header.bytes());
   }
 
   @Override
   public long fingerprint() {
-    return Hash.of(Hash.of(payloadBytes, id()), hops);
+    long hash = Hash.of(Hash.of(payloadBytes, id()), hops);
+    return header == null ? hash : Hash.of(hash, header.fingerprint());
   }
 }

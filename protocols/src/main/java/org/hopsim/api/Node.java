@@ -35,11 +35,28 @@ public interface Node {
     send(BROADCAST, packet);
   }
 
+  /**
+   * Hands a datagram that was {@linkplain Protocol#intercept intercepted} at its destination to the
+   * application.
+   */
+  void deliver(Datagram datagram);
+
   /** Gives up this copy of a datagram. */
   void drop(Datagram datagram, DropReason reason);
 
   /** Adds one to a counter of the protocol's own, summed over routers in the result. */
   void count(String counter);
+
+  /**
+   * The data rate of the link to a neighbour as of now; 0 while a listed link or contact is down.
+   */
+  long bitsPerSecond(int neighbour);
+
+  /**
+   * Whether {@link Protocol#linkChanged} tells of every neighbour that this router can have, so
+   * that it needs no beacons. That holds on a contact trace, and for a router without a radio.
+   */
+  boolean reportsAllLinks();
 
   Geometry geometry();
 }

@@ -11,6 +11,11 @@ public sealed interface Packet permits Datagram, ControlPacket, ArpMessage {
   /** The length of the UDP payload. */
   int payloadBytes();
 
+  /** The length with all headers, from IP's on. */
+  default int ipBytes() {
+    return HEADER_BYTES + payloadBytes();
+  }
+
   /** A hash of the content, the same on every machine. It goes into the run's digest. */
   long fingerprint();
 }

@@ -16,7 +16,16 @@ public interface Protocol {
   default void receive(Node node, ControlPacket packet, Reception reception) {}
 
   /** A neighbour handed over a datagram, which is next delivered here, forwarded or dropped. */
-  default void datagramArrived(Node node, Datagram datagram, int previousHop) {}
+  default void datagramArrived(Node node, Datagram datagram, Reception reception) {}
+
+  /**
+   * Called after {@link #datagramArrived}. Return true to take the datagram over, whoever it is
+   * for: the router then neither {@linkplain Node#deliver delivers} it, nor checks its TTL, nor
+   * calls {@link #forward}.
+   */
+  default boolean intercept(Node node, Datagram datagram, Reception reception) {
+    return false;
+  }
 
   /** Takes a datagram for another router, made here or just received. */
   void forward(Node node, Datagram datagram);
@@ -34,7 +43,7 @@ public interface Protocol {
    */
   default void sent(Node node, int nextHop, Packet packet) {}
 
-  /** The interface queue was full or was cleared, or the link layer or ARP ran out of retries. */
+  /** The queue was full or was cleared, the link was down, or the MAC or ARP ran out of retries. */
   default void sendFailed(Node node, int nextHop, Packet packet, DropReason reason) {
     if (packet instanceof Datagram datagram) {
       node.drop(datagram, reason);
@@ -62,6 +71,17 @@ public interface Protocol {
 
   /** The link layer is done with a unicast, after so many attempts that got no answer. */
   default void unicastEnded(Node node, int neighbour, int failedAttempts) {}
+
+  /** Whether to call {@link #linkChanged}. The answer must never change. */
+  default boolean watchesLinks() {
+    return false;
+  }
+
+  /**
+   * A wire or a contact has come up or gone down. Those that are up at {@link #start} are reported
+   * right after it. Neighbours within radio range are not reported: they have to be discovered.
+   */
+  default void linkChanged(Node node, int neighbour, boolean up) {}
 
   /** Under {@code routing.graceful-shutdown}, called shortly before the router is switched off. */
   default void announceShutdown(Node node) {}

@@ -42,7 +42,7 @@ public record DcfTiming(
 
   /** The length of the data frame that carries a packet. */
   public static int frameBytes(Packet packet) {
-    return FrameType.DATA.overheadBytes() + Packet.HEADER_BYTES + packet.payloadBytes();
+    return FrameType.DATA.overheadBytes() + packet.ipBytes();
   }
 
   int kbpsFor(Handoff handoff) {

@@ -36,7 +36,7 @@ final class Networks {
     if (metres > RADIO.range()) {
       net.cut(one, other);
     } else {
-      double dbm = new Reception(0, RADIO.wattsAt(metres)).signalDbm();
+      double dbm = new Reception(0, RADIO.wattsAt(metres), 1, 1, 0).signalDbm();
       net.linkOneWay(one, other, dbm).linkOneWay(other, one, dbm);
     }
   }

@@ -75,7 +75,8 @@ final class Aodv implements Protocol {
 
   /** Section 6.2, for the way back. */
   @Override
-  public void datagramArrived(Node node, Datagram datagram, int previousHop) {
+  public void datagramArrived(Node node, Datagram datagram, Reception reception) {
+    int previousHop = reception.sender();
     long now = node.now();
     neighbours.heard(previousHop, now);
     speaker.noteActivity(node);

@@ -57,8 +57,24 @@ final class LinkBuffering implements Protocol {
   }
 
   @Override
-  public void datagramArrived(Node node, Datagram datagram, int previousHop) {
-    routing.datagramArrived(node, datagram, previousHop);
+  public void datagramArrived(Node node, Datagram datagram, Reception reception) {
+    routing.datagramArrived(node, datagram, reception);
+  }
+
+  @Override
+  public boolean intercept(Node node, Datagram datagram, Reception reception) {
+    return routing.intercept(node, datagram, reception);
+  }
+
+  @Override
+  public boolean watchesLinks() {
+    return routing.watchesLinks();
+  }
+
+  @Override
+  public void linkChanged(Node node, int neighbour, boolean up) {
+    routing.linkChanged(node, neighbour, up);
+    routesMayHaveChanged(node);
   }
 
   @Override

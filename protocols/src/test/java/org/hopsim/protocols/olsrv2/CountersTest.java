@@ -80,6 +80,21 @@ class CountersTest {
     }
 
     @Override
+    public void deliver(Datagram datagram) {
+      throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public long bitsPerSecond(int neighbour) {
+      throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public boolean reportsAllLinks() {
+      return false;
+    }
+
+    @Override
     public Geometry geometry() {
       throw new AssertionError("a real protocol must not look at the geometry");
     }
@@ -115,6 +130,6 @@ class CountersTest {
   }
 
   private void receive(ManetMessage... messages) {
-    router.receive(node, new ManetPacket(List.of(messages)), new Reception(1, 1e-9));
+    router.receive(node, new ManetPacket(List.of(messages)), new Reception(1, 1e-9, 1, 1, 0));
   }
 }

@@ -50,7 +50,7 @@ class Olsrv2ProviderTest {
   @ParameterizedTest
   @CsvSource({"-40, 1", "-55, 1", "-58, 2", "-61, 3", "-64, 4", "-90, 4"})
   void theMetricBySignalRisesLinearlyInDecibels(double dbm, int metric) {
-    Reception reception = new Reception(0, StrictMath.pow(10, (dbm - 30) / 10));
+    Reception reception = new Reception(0, StrictMath.pow(10, (dbm - 30) / 10), 1, 1, 0);
 
     assertThat(configure("link-metric.source = signal").metric().of(reception)).isEqualTo(metric);
     assertThat(configure("").metric().of(reception)).isEqualTo(1);

@@ -91,7 +91,7 @@ final class MobilityLoader {
           movement.names().indexOf(node.item().nodeName("name").strip()),
           Trajectory.fixed(node.position().x(), node.position().y()));
     }
-    return new Movement(movement.names(), List.copyOf(trajectories));
+    return new Movement(movement.names(), List.copyOf(trajectories), movement.contacts());
   }
 
   private static MobilityModel choose(Settings mobility, boolean hasFile) {

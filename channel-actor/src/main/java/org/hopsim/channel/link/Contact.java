@@ -1,0 +1,4 @@
+package org.hopsim.channel.link;
+
+/** Two nodes can hear each other from {@code start} until just before {@code end}. */
+public record Contact(int a, int b, long start, long end) {}

@@ -22,7 +22,6 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.hopsim.settings.Place;
 import org.hopsim.settings.Quantity;
-import org.hopsim.settings.Range;
 import org.hopsim.settings.Spelling;
 
 /**

@@ -1,12 +1,12 @@
 package org.hopsim.channel.mobility.direction;
 
 import org.hopsim.api.RandomStream;
+import org.hopsim.api.Range;
 import org.hopsim.api.Settings;
 import org.hopsim.channel.mobility.MobilityModel;
 import org.hopsim.channel.mobility.Movement;
 import org.hopsim.channel.mobility.Stage;
 import org.hopsim.channel.mobility.WaypointBudget;
-import org.hopsim.settings.Range;
 
 /** Nodes that keep a random heading for a while, and bounce off the walls. */
 public final class RandomDirectionModel implements MobilityModel {

@@ -1,6 +1,7 @@
 package org.hopsim.channel.mobility.popup;
 
 import org.hopsim.api.RandomStream;
+import org.hopsim.api.Range;
 import org.hopsim.api.Settings;
 import org.hopsim.api.Time;
 import org.hopsim.channel.mobility.Area;
@@ -9,7 +10,6 @@ import org.hopsim.channel.mobility.Stage;
 import org.hopsim.channel.mobility.Trajectory;
 import org.hopsim.channel.mobility.TrajectoryBuilder;
 import org.hopsim.channel.mobility.WaypointBudget;
-import org.hopsim.settings.Range;
 
 /**
  * The life of one router under the PopUp model.

@@ -1,6 +1,7 @@
 package org.hopsim.channel.mobility.waypoint;
 
 import org.hopsim.api.RandomStream;
+import org.hopsim.api.Range;
 import org.hopsim.api.Settings;
 import org.hopsim.api.Time;
 import org.hopsim.channel.mobility.MobilityModel;
@@ -10,7 +11,6 @@ import org.hopsim.channel.mobility.Stage;
 import org.hopsim.channel.mobility.Trajectory;
 import org.hopsim.channel.mobility.TrajectoryBuilder;
 import org.hopsim.channel.mobility.WaypointBudget;
-import org.hopsim.settings.Range;
 
 /** Nodes that go straight to one random point after another. */
 public final class RandomWaypointModel implements MobilityModel {

@@ -5,11 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import org.hopsim.api.Packet;
 import org.hopsim.api.RandomStream;
+import org.hopsim.api.Range;
 import org.hopsim.api.Settings;
 import org.hopsim.api.Time;
 import org.hopsim.node.traffic.Flow;
 import org.hopsim.node.traffic.Period;
-import org.hopsim.settings.Range;
 
 /**
  * Concurrent constant-bit-rate streams between random pairs of nodes. Each of {@code count} lanes

@@ -7,12 +7,12 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hopsim.api.Packet;
+import org.hopsim.api.Range;
 import org.hopsim.api.Time;
 import org.hopsim.node.traffic.Flow;
 import org.hopsim.runs.input.Line;
 import org.hopsim.runs.input.TclCommand;
 import org.hopsim.runs.traffic.Roster;
-import org.hopsim.settings.Range;
 import org.jspecify.annotations.Nullable;
 
 /** An {@code Application/Traffic/CBR}, which begins with ns-2's defaults. */

@@ -1,4 +1,4 @@
-package org.hopsim.settings;
+package org.hopsim.api;
 
 /** The values from low to high, both included. */
 public record Range<T>(T low, T high) {}

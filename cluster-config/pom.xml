@@ -15,6 +15,13 @@
       <groupId>org.hopsim</groupId>
       <artifactId>node-actors</artifactId>
       <version>${project.version}</version>
+      <exclusions>
+        <!-- Only the test kit needs it. -->
+        <exclusion>
+          <groupId>com.typesafe.akka</groupId>
+          <artifactId>akka-actor-testkit-typed_2.13</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.typesafe.akka</groupId>

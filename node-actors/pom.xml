@@ -24,7 +24,6 @@
     <dependency>
       <groupId>com.typesafe.akka</groupId>
       <artifactId>akka-actor-testkit-typed_2.13</artifactId>
-      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.hopsim</groupId>

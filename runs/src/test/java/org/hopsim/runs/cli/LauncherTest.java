@@ -17,13 +17,18 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The script, in a small project whose java and mvn only write down how they were called. */
+/** The scripts, in a small project whose java and mvn only write down how they were called. */
 class LauncherTest {
+  private static final String INSTALLED = "runs/src/main/archive/bin/hopsim";
   private static final String JAVA =
       """
       #!/usr/bin/env bash
-      case $1 in
+      case $* in
         --list-modules) echo jdk.compiler@17.0.1 ;;
+        -version) echo "openjdk version \\"${FAKE_VERSION:-17.0.1}\\"" >&2 ;;
+        *ArchiveClassesAtExit*)
+          echo trial >>trials.log
+          for word; do [[ $word != *AtExit=* ]] || echo classes >"${word#*=}"; done ;;
         *) echo "folder $PWD"; printf '%s\\n' "$@"; [[ ${!#} != wait ]] || read -r; exit 7 ;;
       esac
       """;
@@ -36,7 +41,7 @@ class LauncherTest {
       [[ ! -e broken ]] || exit 1
       mkdir -p target runs/target/lib
       sleep 0.02; touch target/build-started; sleep 0.02
-      touch runs/target/runs.jar runs/target/lib/a.jar
+      touch runs/target/hopsim.jar runs/target/lib/a.jar
       printf lib/a.jar >runs/target/classpath
       """;
 
@@ -55,6 +60,8 @@ class LauncherTest {
       Files.writeString(file, "");
     }
     script(project.resolve("hopsim"), Files.readString(Prerequisites.root().resolve("hopsim")));
+    Files.createDirectories(project.resolve(INSTALLED).getParent());
+    script(project.resolve(INSTALLED), Files.readString(Prerequisites.root().resolve(INSTALLED)));
     script(tools.resolve("java"), JAVA);
     script(tools.resolve("mvn"), MAVEN);
     Files.createSymbolicLink(folder.resolve("link"), Path.of("my project/hopsim"));
@@ -70,9 +77,9 @@ class LauncherTest {
         .startsWith("folder " + folder.toRealPath())
         .contains("-Xmx1g", "-XX:+UseG1GC")
         .doesNotContain("built", "-XX:+UseParallelGC")
-        .endsWith(Main.class.getName(), "run", "a b.conf");
+        .endsWith("run", "a b.conf");
     assertThat(result.err()).contains("built");
-    assertThat(jars(result.out().lines())).hasSize(2).allMatch(Files::exists);
+    assertThat(jars(result.out().lines())).allMatch(Files::exists);
   }
 
   @Test
@@ -134,6 +141,59 @@ class LauncherTest {
     assertThat(result.err()).contains("JAVA_HOME", "my jdk");
   }
 
+  @Test
+  void anOldJavaIsNamed() throws Exception {
+    ProcessBuilder builder = launcher();
+    builder.environment().put("FAKE_VERSION", "11.0.2");
+
+    assertThat(finish(builder.start()).err()).contains("older than Java 17");
+  }
+
+  @Test
+  void anInstallationArchivesItsClassesOnceAndAgainAfterAJarIsReplaced() throws Exception {
+    Path jar = install();
+    Path cache = folder.resolve("my cache");
+
+    assertThat(launchWithCache(cache).out()).contains("-XX:SharedArchiveFile=" + cache);
+    launchWithCache(cache);
+    assertThat(Files.readAllLines(folder.resolve("trials.log"))).hasSize(1);
+
+    FileTime date = Files.getLastModifiedTime(jar);
+    Files.setLastModifiedTime(Files.writeString(jar, "new"), date);
+    launchWithCache(cache);
+    assertThat(Files.readAllLines(folder.resolve("trials.log"))).hasSize(2);
+  }
+
+  @Test
+  void anInstallationStartsSilentlyWhereItCanWriteNoArchive() throws Exception {
+    Path jar = install();
+
+    Hopsim result = launchWithCache(jar.resolve("below a file"));
+
+    assertThat(result.status()).isEqualTo(7);
+    assertThat(result.out()).contains(jar.toRealPath().toString()).doesNotContain("SharedArchive");
+    assertThat(result.err()).isEmpty();
+  }
+
+  /** Lays out an unpacked archive, points the link at it, and returns its jar. */
+  private Path install() throws IOException {
+    Path bin = Files.createDirectories(folder.resolve("my hopsim/bin"));
+    script(bin.resolve("hopsim"), Files.readString(project.resolve(INSTALLED)));
+    Files.delete(folder.resolve("link"));
+    Files.createSymbolicLink(folder.resolve("link"), Path.of("my hopsim/bin/hopsim"));
+    return Files.writeString(
+        Files.createDirectories(bin.resolveSibling("lib")).resolve("hopsim.jar"), "old");
+  }
+
+  private Hopsim launchWithCache(Path cache) throws Exception {
+    ProcessBuilder builder = launcher();
+    builder.environment().put("HOPSIM_CACHE", cache.toString());
+    Hopsim result = finish(builder.start());
+    // Keeps file times apart.
+    Thread.sleep(20);
+    return result;
+  }
+
   private ProcessBuilder launcher(String... args) {
     List<String> command = new ArrayList<>(List.of(folder.resolve("link").toString()));
     command.addAll(List.of(args));
@@ -157,9 +217,10 @@ class LauncherTest {
   }
 
   private static List<Path> jars(Stream<String> arguments) {
-    String classPath =
-        arguments.dropWhile(word -> !word.equals("-cp")).skip(1).findFirst().orElseThrow();
-    return Stream.of(classPath.split(":")).map(Path::of).toList();
+    Path jar =
+        Path.of(
+            arguments.dropWhile(word -> !word.equals("-jar")).skip(1).findFirst().orElseThrow());
+    return List.of(jar, jar.resolveSibling("a.jar"));
   }
 
   private static void script(Path path, String text) throws IOException {

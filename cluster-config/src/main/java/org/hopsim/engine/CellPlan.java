@@ -97,7 +97,12 @@ public record CellPlan(Scenario scenario, int cells, long startTime, List<List<b
         nodes.stream()
             .map(
                 node ->
-                    new Station(node, scenario.seed(), timing, scenario.trajectories().get(node)))
+                    new Station(
+                        node,
+                        scenario.seed(),
+                        timing,
+                        scenario.trajectories().get(node),
+                        scenario.links()))
             .toList(),
         nodes.stream().map(node -> Router.initialState(world, node)).toList(),
         List.of());

@@ -5,15 +5,21 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.hopsim.api.Time;
 import org.hopsim.channel.cell.ChannelReport;
+import org.hopsim.channel.link.Coverage;
+import org.hopsim.channel.link.LinkPlan;
 import org.hopsim.channel.mac.DcfTiming;
 import org.hopsim.channel.mac.Indication;
 import org.hopsim.channel.mac.Station;
 import org.hopsim.channel.mac.Surroundings;
 import org.hopsim.channel.mobility.Trajectory;
+import org.hopsim.channel.radio.Carrier;
 import org.hopsim.channel.radio.Propagation;
+import org.hopsim.channel.radio.Reach;
+import org.hopsim.channel.radio.ReachFinder;
 import org.hopsim.channel.radio.ShadowDraws;
 import org.hopsim.channel.radio.Shadowing;
 import org.hopsim.channel.radio.Transmission;
@@ -31,6 +37,7 @@ import org.jspecify.annotations.Nullable;
 final class PlainEventLoop implements Surroundings {
   private enum Kind {
     SIGNAL_END,
+    WIRE_END,
     STATION_TIMER,
     SIGNAL_START,
     ROUTER_TIMER
@@ -39,6 +46,8 @@ final class PlainEventLoop implements Surroundings {
   private record Event(long time, Kind kind, int node, long counter, Runnable action) {}
 
   private final Scenario scenario;
+  private final Coverage coverage;
+  private final ReachFinder finder;
   private final @Nullable ShadowDraws shadows;
   private final List<Station> stations = new ArrayList<>();
   private final List<Router> routers = new ArrayList<>();
@@ -59,6 +68,13 @@ final class PlainEventLoop implements Surroundings {
 
   private PlainEventLoop(Scenario scenario) {
     this.scenario = scenario;
+    coverage = scenario.channel().coverage();
+    finder =
+        new ReachFinder(
+            scenario.seed(),
+            scenario.radio().propagation(),
+            scenario.trajectories(),
+            IntStream.range(0, scenario.nodes()).filter(scenario.links()::hasRadio).toArray());
     Shadowing shadowing = scenario.radio().propagation().shadowing();
     shadows = shadowing == null ? null : new ShadowDraws(scenario.seed(), shadowing);
     stationTimers = LongStream.generate(() -> Time.NEVER).limit(scenario.nodes()).toArray();
@@ -66,7 +82,12 @@ final class PlainEventLoop implements Surroundings {
     RouterWorld world = new RouterWorld(scenario);
     for (int node = 0; node < scenario.nodes(); node++) {
       stations.add(
-          new Station(node, scenario.seed(), DcfTiming.of(scenario.radio()), trajectory(node)));
+          new Station(
+              node,
+              scenario.seed(),
+              DcfTiming.of(scenario.radio()),
+              trajectory(node),
+              scenario.links()));
       routers.add(new Router(world, Router.initialState(world, node)));
       followUp(node);
     }
@@ -93,6 +114,26 @@ final class PlainEventLoop implements Surroundings {
   @Override
   public void transmit(Transmission frame) {
     frames.add(frame);
+    if (scenario.links() == LinkPlan.NONE
+        && frame.carrier() == Carrier.DCF
+        && !scenario.radio().errors().loseFrames()) {
+      scan(frame);
+      return;
+    }
+    // Who gets a frame over listed links has tests of its own; here only the order of events
+    // counts.
+    Reach reach = coverage.reachOf(frame, finder, station -> true);
+    for (int i = 0; i < reach.size(); i++) {
+      carry(
+          frame,
+          stations.get(reach.station(i)),
+          reach.delay(i),
+          reach.watts(i),
+          reach.isInRange(i));
+    }
+  }
+
+  private void scan(Transmission frame) {
     Propagation propagation = scenario.radio().propagation();
     Trajectory sender = trajectory(frame.sender());
     for (Station station : stations) {
@@ -106,22 +147,33 @@ final class PlainEventLoop implements Surroundings {
         continue;
       }
       boolean inRange = carries(propagation.range(), squared, watts);
-      long delay = Propagation.delay(Math.sqrt(squared));
-      long start = frame.start() + Propagation.DETECTION_DELAY + delay;
-      long end = frame.end() + delay;
+      carry(frame, station, Propagation.delay(Math.sqrt(squared)), watts, inRange);
+    }
+  }
+
+  private void carry(
+      Transmission frame, Station station, long delay, double watts, boolean inRange) {
+    long start = frame.start() + Propagation.DETECTION_DELAY + delay;
+    long end = frame.end() + delay;
+    if (frame.carrier() == Carrier.DCF) {
       schedule(
           start,
           Kind.SIGNAL_START,
           frame.sender(),
           station.id(),
           () -> station.signalStarts(start, end, frame.sender(), watts));
-      schedule(
-          end,
-          Kind.SIGNAL_END,
-          frame.sender(),
-          station.id(),
-          () -> station.signalEnds(end, frame, watts, inRange, this));
     }
+    schedule(
+        end,
+        frame.carrier() == Carrier.WIRE ? Kind.WIRE_END : Kind.SIGNAL_END,
+        frame.sender(),
+        station.id(),
+        () -> station.signalEnds(end, frame, watts, inRange, this));
+  }
+
+  @Override
+  public Coverage coverage() {
+    return coverage;
   }
 
   private boolean carries(double range, double squaredDistance, double watts) {

@@ -13,6 +13,7 @@ import org.hopsim.api.ProtocolFactory;
 import org.hopsim.api.ProtocolProvider;
 import org.hopsim.api.TableProtocol;
 import org.hopsim.api.Time;
+import org.hopsim.channel.link.LinkPlan;
 import org.hopsim.channel.mobility.Trajectory;
 import org.hopsim.channel.mobility.TrajectoryBuilder;
 import org.hopsim.channel.radio.RadioSettings;
@@ -35,6 +36,21 @@ final class RandomScenarios {
           "mode = hello-discard",
           "mode = buffer, threshold = 150m");
 
+  /** The seed chooses among these in turn. */
+  private enum Network {
+    IDEAL,
+    DCF,
+    DCF_AGAIN,
+    DCF_WITH_LINKS,
+    IDEAL_WITH_LINKS,
+    DCF_ON_CONTACTS,
+    IDEAL_ON_CONTACTS
+  }
+
+  /** So many seeds in a row give every kind of network. */
+  static final int KINDS = Network.values().length;
+
+  private final Network network;
   private final Random random;
   private final long seed;
 
@@ -77,26 +93,41 @@ final class RandomScenarios {
         scenario.nodeNames(),
         scenario.trajectories(),
         scenario.radio(),
+        scenario.links(),
         scenario.routing(),
         scenario.flows());
   }
 
   private RandomScenarios(long seed) {
     this.seed = seed;
+    this.network = Network.values()[(int) (seed % KINDS)];
     this.random = new Random(Hash.of(0, seed));
   }
 
   private Scenario scenario(String protocol) {
     int nodes = 16 + random.nextInt(20);
     long duration = millis(5000 + random.nextInt(1500));
+    long hostLatency = micros(pick(7, 100, 100, 1000, 1000, 5000));
+    List<Trajectory> trajectories =
+        IntStream.range(0, nodes).mapToObj(node -> trajectory(duration)).toList();
+    RadioSettings radio = radio();
+    LinkPlan links =
+        switch (network) {
+          case IDEAL, DCF, DCF_AGAIN -> LinkPlan.NONE;
+          case DCF_WITH_LINKS, IDEAL_WITH_LINKS ->
+              RandomLinks.listed(random, trajectories, duration);
+          case DCF_ON_CONTACTS, IDEAL_ON_CONTACTS ->
+              RandomLinks.contacts(random, nodes, duration, radio.dataBitsPerSecond());
+        };
     return new Scenario(
         seed,
         duration,
         seed % 3 == 0 ? duration / 3 : 0,
-        micros(pick(7, 100, 100, 1000, 1000, 5000)),
+        hostLatency,
         IntStream.range(0, nodes).mapToObj(node -> "n" + node).toList(),
-        IntStream.range(0, nodes).mapToObj(node -> trajectory(duration)).toList(),
-        radio(),
+        trajectories,
+        radio,
+        links,
         routing(protocol),
         IntStream.range(0, 8).mapToObj(flow -> flow(nodes, duration, flow < 3)).toList());
   }
@@ -106,9 +137,12 @@ final class RandomScenarios {
         """
         standard = %s, propagation = %s, carrier-sense-range = %s, rts-cts = %s, late-capture = %s
         queue = %s, arp = %s, shadowing { deviation = %s, coherence-time = %s }
+        %s
         """
             .formatted(
-                pick("802.11b", "802.11b", "802.11a", "802.11g"),
+                network.name().startsWith("IDEAL")
+                    ? "ideal"
+                    : pick("802.11b", "802.11b", "802.11a", "802.11g"),
                 pick("disk", "two-ray-ground", "two-ray-ground"),
                 pick("250m", "400m", "550m"),
                 pick("on", "off"),
@@ -116,7 +150,8 @@ final class RandomScenarios {
                 pick(3, 50),
                 pick("on", "off"),
                 pick("0dB", "0dB", "4dB"),
-                pick("0s", "200ms", "infinite")));
+                pick("0s", "200ms", "infinite"),
+                seed % 4 == 0 ? "frame-loss = 0.05, bit-errors.lose-frames = on" : ""));
   }
 
   private RouterSettings routing(String protocol) {

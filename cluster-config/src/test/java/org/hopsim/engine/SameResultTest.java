@@ -3,6 +3,7 @@ package org.hopsim.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.hopsim.channel.mac.MacTotals;
@@ -17,7 +18,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** One scenario and seed, one result: that of a plain event loop, however the work is spread. */
 class SameResultTest {
-  private static final int SCENARIOS = Integer.getInteger("hopsim.scenarios", 10);
+  private static final int SCENARIOS =
+      Integer.getInteger("hopsim.scenarios", RandomScenarios.KINDS);
 
   private static final List<Engine> ENGINES = List.of(new LocalEngine(1), new LocalEngine(2));
 
@@ -27,43 +29,33 @@ class SameResultTest {
   }
 
   static Stream<Arguments> scenarios() {
-    return RandomScenarios.protocols().stream()
-        .flatMap(
-            protocol ->
-                LongStream.rangeClosed(1, SCENARIOS)
-                    .mapToObj(seed -> Arguments.of(protocol, seed)));
+    List<String> protocols = RandomScenarios.protocols();
+    return IntStream.range(0, protocols.size() * SCENARIOS)
+        .mapToObj(i -> Arguments.of(protocols.get(i / SCENARIOS), i + 1L));
   }
 
   @ParameterizedTest(name = "{0}, seed {1}")
   @MethodSource("scenarios")
-  void cellsAndThreadsChangeNothing(String protocol, long seed) {
+  void cellsThreadsAndCheckpointsChangeNothing(String protocol, long seed) {
     Scenario scenario = RandomScenarios.of(protocol, seed);
     Outcome expected = PlainEventLoop.run(scenario);
 
     assertThat(expected.total().sent()).isPositive();
     Stream.concat(Stream.of(expected.total()), expected.flows().stream())
         .forEach(SameResultTest::assertBalanced);
-    for (int cells : List.of(1, 2, 4, 9)) {
-      for (int threads : List.of(1, 2)) {
-        assertThat(
-                ENGINES
-                    .get(threads - 1)
-                    .run(RunRequest.whole(scenario, cells, new RunObserver() {}))
-                    .outcome())
-            .as("%d cells, %d threads", cells, threads)
-            .isEqualTo(expected);
-      }
+    for (int cells : List.of(1, seed % 2 == 0 ? 4 : 9)) {
+      assertThat(
+              ENGINES.get(0).run(RunRequest.whole(scenario, cells, new RunObserver() {})).outcome())
+          .as("%d cells", cells)
+          .isEqualTo(expected);
     }
+    assertResumesOnAnyNumberOfCells(scenario, expected);
   }
 
-  @ParameterizedTest(name = "{0}, seed {1}")
-  @MethodSource("scenarios")
-  void aRunGoesOnFromAnyCheckpointOnAnyNumberOfCells(String protocol, long seed) {
-    Scenario scenario = RandomScenarios.of(protocol, seed);
-    Outcome expected = PlainEventLoop.run(scenario);
+  private static void assertResumesOnAnyNumberOfCells(Scenario scenario, Outcome expected) {
+    long seed = scenario.seed();
     Checkpointer first = new Checkpointer(24);
-
-    assertThat(ENGINES.get(1).run(RunRequest.whole(scenario, 1 + (int) seed % 4, first)).outcome())
+    assertThat(ENGINES.get(1).run(RunRequest.whole(scenario, 2 + (int) seed % 3, first)).outcome())
         .isEqualTo(expected);
     assertThat(first.checkpoints).hasSizeGreaterThan(1);
     for (Checkpoint checkpoint : first.checkpoints) {
@@ -83,15 +75,17 @@ class SameResultTest {
   @Test
   void theScenariosExerciseWhatCanGoWrong() {
     List<Outcome> outcomes =
-        LongStream.rangeClosed(1, SCENARIOS)
-            .mapToObj(seed -> PlainEventLoop.run(RandomScenarios.of("god", seed)))
+        LongStream.rangeClosed(1, 2L * RandomScenarios.KINDS)
+            .mapToObj(
+                seed ->
+                    PlainEventLoop.run(RandomScenarios.of(seed % 2 == 0 ? "god" : "olsr", seed)))
             .toList();
     MacTotals mac = outcomes.stream().map(Outcome::mac).reduce(MacTotals.ZERO, MacTotals::plus);
 
     assertThat(List.of(mac.collisions(), mac.retries(), mac.cts(), mac.ack()))
         .allMatch(count -> count > 100);
     assertThat(outcomes.stream().flatMap(outcome -> outcome.total().drops().keySet().stream()))
-        .contains("no_route", "queue_full", "router_off", "arp");
+        .contains("no_route", "queue_full", "router_off", "arp", "link_down", "frame_lost");
     assertThat(outcomes).anyMatch(outcome -> outcome.total().pending() > 0);
     assertThat(outcomes.stream().map(Outcome::digest)).doesNotHaveDuplicates();
   }

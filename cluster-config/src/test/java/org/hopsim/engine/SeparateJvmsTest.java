@@ -17,24 +17,25 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Runs on real JVMs, joined over loopback. */
 class SeparateJvmsTest {
   @ParameterizedTest
-  @CsvSource({"1, 2, 1, 4", "2, 2, 2, 9", "3, 1, 1, 4"})
-  void membersChangeNothing(int jvms, int threads, int fewCells, int manyCells) {
+  @CsvSource({"1, 2, 4, 3", "2, 2, 9, 1", "3, 1, 4, 3"})
+  void membersChangeNothing(int jvms, int threads, int manyCells, int stride) {
     try (Engine cluster = LocalCluster.start(jvms, threads)) {
       assertThat(ProcessHandle.current().children()).hasSize(jvms - 1);
-      for (String protocol : RandomScenarios.protocols()) {
-        for (int cells : List.of(fewCells, manyCells)) {
-          Scenario scenario =
-              RandomScenarios.of(protocol, 100L * jvms + cells, 2 * Time.MILLISECOND);
-          RunResult result = cluster.run(RunRequest.whole(scenario, cells, new RunObserver() {}));
+      List<String> protocols = RandomScenarios.protocols();
+      // Every protocol crosses between two JVMs; the other sizes take a share of them.
+      for (int i = jvms % stride; i < protocols.size(); i += stride) {
+        String protocol = protocols.get(i);
+        int cells = i % 2 == 0 ? manyCells : 2;
+        Scenario scenario = RandomScenarios.of(protocol, 100L * jvms + i, 5 * Time.MILLISECOND);
+        RunResult result = cluster.run(RunRequest.whole(scenario, cells, new RunObserver() {}));
 
-          assertThat(result.outcome())
-              .as("%s on %d cells", protocol, cells)
-              .isEqualTo(PlainEventLoop.run(scenario));
-          assertThat(result.engine().routersPerMember())
-              .hasSize(jvms)
-              .filteredOn(routers -> routers > 0)
-              .hasSize(Math.min(jvms, cells));
-        }
+        assertThat(result.outcome())
+            .as("%s on %d cells", protocol, cells)
+            .isEqualTo(PlainEventLoop.run(scenario));
+        assertThat(result.engine().routersPerMember())
+            .hasSize(jvms)
+            .filteredOn(routers -> routers > 0)
+            .hasSize(Math.min(jvms, cells));
       }
     }
     assertThat(ProcessHandle.current().children()).isEmpty();

@@ -15,6 +15,7 @@ import org.hopsim.api.Protocol;
 import org.hopsim.api.Reception;
 import org.hopsim.api.Time;
 import org.hopsim.channel.cell.RouterState;
+import org.hopsim.channel.link.LinkPlan;
 import org.hopsim.channel.mac.Handoff;
 import org.hopsim.channel.mac.Indication;
 import org.hopsim.channel.mobility.Trajectory;
@@ -25,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One node above its radio: IP forwarding around a protocol, traffic sources and the power switch.
- * Of events at the same moment, indications come first, then the switch, the protocol's deadline
- * and new datagrams.
+ * Of events at the same moment, indications come first, then the switch, link reports, the
+ * protocol's deadline and new datagrams.
  */
 public final class Router {
   private final RouterData data;
@@ -34,6 +35,8 @@ public final class Router {
   private final RouterSettings settings;
   private final Trajectory trajectory;
   private final Protocol protocol;
+  private final LinkPlan links;
+  private final double noiseWatts;
   private final @Nullable RouterListener listener;
 
   /** The state of a router at the start of the run. */
@@ -48,6 +51,8 @@ public final class Router {
     this.settings = world.scenario().routing();
     this.trajectory = world.scenario().trajectories().get(data.id);
     this.protocol = data.protocol;
+    this.links = world.scenario().links();
+    this.noiseWatts = world.scenario().radio().errors().noiseWatts();
     this.listener = world.listener();
     if (listener != null) {
       listener.started(this);
@@ -66,7 +71,7 @@ public final class Router {
   /** When {@link #wake} must be called. */
   public long nextEvent() {
     return Math.min(
-        Math.min(data.nextSwitch, data.announcementTime),
+        Math.min(Math.min(data.nextSwitch, data.announcementTime), data.nextLinkReport),
         Math.min(data.protocolDeadline, nextDatagram()));
   }
 
@@ -127,6 +132,12 @@ public final class Router {
       case SENT -> protocol.sent(node, indication.peer(), packet);
       case RETRY_LIMIT -> linkFailed(indication.peer(), packet, DropReason.RETRY_LIMIT);
       case CLEARED -> protocol.sendFailed(node, indication.peer(), packet, DropReason.LINK_LOST);
+      case LINK_DOWN -> linkFailed(indication.peer(), packet, DropReason.LINK_DOWN);
+      case LOST -> {
+        if (packet instanceof Datagram datagram) {
+          node.drop(datagram, DropReason.FRAME_LOST);
+        }
+      }
       default -> protocol.sendFailed(node, indication.peer(), packet, DropReason.QUEUE_FULL);
     }
     readDeadline();
@@ -139,6 +150,10 @@ public final class Router {
       announceShutdown(now);
     } else if (data.nextSwitch <= now) {
       switchOver(now);
+    } else if (data.nextLinkReport <= now) {
+      data.nextLinkReport = LinkReports.nextAfter(links, data.id, now);
+      LinkReports.reportChanges(links, node, protocol);
+      readDeadline();
     } else if (data.arp != null && data.arp.deadline() <= now) {
       data.arp.expire(node);
       readDeadline();
@@ -187,9 +202,14 @@ public final class Router {
         data.announcementTime = Math.max(now, data.nextSwitch - settings.shutdownNotice());
       }
       protocol.start(node);
+      if (protocol.watchesLinks()) {
+        data.nextLinkReport = LinkReports.nextAfter(links, data.id, now);
+        LinkReports.reportAll(links, node, protocol);
+      }
       data.deferred.forEach(datagram -> protocol.forward(node, datagram));
       data.deferred.clear();
     } else {
+      data.nextLinkReport = Time.NEVER;
       protocol.stop(node);
       if (data.arp != null) {
         data.arp.clear(node);
@@ -212,9 +232,9 @@ public final class Router {
         new Reception(
             indication.peer(),
             indication.watts(),
-            node.bitsPerSecond(indication.peer()),
-            indication.watts() / 1e-11,
-            indication.time() - Time.MILLISECOND);
+            indication.bitsPerSecond(),
+            indication.watts() / noiseWatts,
+            indication.queuedAt());
     if (indication.packet() instanceof ControlPacket control) {
       protocol.receive(node, control, reception);
       return;

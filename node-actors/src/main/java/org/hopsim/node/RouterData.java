@@ -31,6 +31,7 @@ final class RouterData implements RouterState {
   long nextSwitch;
   long announcementTime = Time.NEVER;
   long protocolDeadline = Time.NEVER;
+  long nextLinkReport = Time.NEVER;
   int handoffs;
 
   RouterData(int id, RouterWorld world) {

@@ -11,6 +11,7 @@ import org.hopsim.api.Geometry;
 import org.hopsim.api.Node;
 import org.hopsim.api.Packet;
 import org.hopsim.api.RandomStream;
+import org.hopsim.channel.link.LinkPlan;
 import org.hopsim.channel.mac.Handoff;
 import org.hopsim.node.ledger.DatagramEvent;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,8 @@ final class RouterNode implements Node {
   private final List<Handoff> outbox = new ArrayList<>();
   private final @Nullable RouterListener listener;
   private final ArrayDeque<Unreachable> unreachable = new ArrayDeque<>(0);
+  private final LinkPlan links;
+  private final int interfaces;
   private final boolean reportsRetries;
   private final boolean clearsQueue;
   private long now;
@@ -32,6 +35,8 @@ final class RouterNode implements Node {
   RouterNode(RouterWorld world, RouterData data) {
     this.world = world;
     this.data = data;
+    this.links = world.scenario().links();
+    this.interfaces = links.wiresAt(data.id).size() + (links.hasRadio(data.id) ? 1 : 0);
     this.reportsRetries = data.protocol.watchesRetries();
     this.clearsQueue =
         world.scenario().routing().linkLayerNotification()
@@ -122,7 +127,7 @@ final class RouterNode implements Node {
 
   @Override
   public boolean reportsAllLinks() {
-    return false;
+    return links.isByContacts() || !links.hasRadio(data.id);
   }
 
   @Override
@@ -144,7 +149,7 @@ final class RouterNode implements Node {
     if (nextHop < BROADCAST || nextHop >= networkSize() || nextHop == data.id) {
       throw new IllegalArgumentException(nextHop + " is no next hop for router " + data.id);
     }
-    if (packet.payloadBytes() > Packet.MAX_PAYLOAD_BYTES) {
+    if (packet instanceof ControlPacket && packet.payloadBytes() > Packet.MAX_PAYLOAD_BYTES) {
       throw new IllegalArgumentException(
           "a payload of " + packet.payloadBytes() + " bytes does not fit a frame");
     }
@@ -152,11 +157,15 @@ final class RouterNode implements Node {
       listener.handedDown(now, data.id, nextHop, packet);
     }
     if (packet instanceof ControlPacket control) {
-      data.tally.addControl(control);
+      data.tally.addControl(control, nextHop == BROADCAST ? interfaces : 1);
     } else if (nextHop == BROADCAST) {
       drop((Datagram) packet, DatagramEvent.UNHEARD);
     }
-    if (data.arp != null && nextHop != BROADCAST && !data.arp.knows(nextHop)) {
+    if (data.arp != null
+        && nextHop != BROADCAST
+        && !data.arp.knows(nextHop)
+        && links.hasRadio(data.id)
+        && !links.usesWire(data.id, nextHop, now)) {
       data.arp.resolve(this, nextHop, packet, receipt);
     } else {
       enqueue(nextHop, packet, receipt);

@@ -24,8 +24,9 @@ public final class RouterWorld {
   public RouterWorld(Scenario scenario) {
     this(
         scenario,
-        new TrueGeometry(scenario.trajectories(), scenario.radio().propagation().range()),
-        (from, to, time) -> scenario.radio().dataKbps() * 1000L);
+        new TrueGeometry(
+            scenario.trajectories(), scenario.radio().propagation().range(), scenario.links()),
+        scenario::bitsPerSecond);
   }
 
   public RouterWorld(Scenario scenario, Geometry geometry, LinkRates rates) {

@@ -2,6 +2,7 @@ package org.hopsim.node;
 
 import java.util.List;
 import org.hopsim.channel.cell.ChannelSetup;
+import org.hopsim.channel.link.LinkPlan;
 import org.hopsim.channel.mobility.Trajectory;
 import org.hopsim.channel.radio.RadioSettings;
 import org.hopsim.node.traffic.Flow;
@@ -22,10 +23,11 @@ public record Scenario(
     List<String> nodeNames,
     List<Trajectory> trajectories,
     RadioSettings radio,
+    LinkPlan links,
     RouterSettings routing,
     List<Flow> flows) {
 
-  /** With no warm-up. */
+  /** With no warm-up and no listed links. */
   public Scenario(
       long seed,
       long duration,
@@ -35,11 +37,26 @@ public record Scenario(
       RadioSettings radio,
       RouterSettings routing,
       List<Flow> flows) {
-    this(seed, duration, 0, hostLatency, nodeNames, trajectories, radio, routing, flows);
+    this(
+        seed,
+        duration,
+        0,
+        hostLatency,
+        nodeNames,
+        trajectories,
+        radio,
+        LinkPlan.NONE,
+        routing,
+        flows);
   }
 
   public ChannelSetup channel() {
-    return new ChannelSetup(seed, hostLatency, radio, trajectories);
+    return new ChannelSetup(seed, hostLatency, radio, trajectories, links);
+  }
+
+  /** The data rate between two nodes; zero while a listed link is down. */
+  public long bitsPerSecond(int from, int to, long time) {
+    return links.bitsPerSecond(from, to, time, radio.dataBitsPerSecond());
   }
 
   public int nodes() {

@@ -3,7 +3,9 @@ package org.hopsim.testkit;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hopsim.api.Geometry;
+import org.hopsim.api.Packet;
 import org.hopsim.api.Route;
+import org.hopsim.channel.mac.Indication;
 import org.hopsim.node.LinkRates;
 import org.hopsim.node.geometry.LinkGraph;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +42,16 @@ final class Links implements Geometry, LinkRates {
     watts[from][to] = strength;
   }
 
-  double watts(int from, int to) {
-    return watts[from][to];
+  Indication reception(int from, int to, Packet packet, long queuedAt, long time) {
+    return new Indication(
+        time,
+        Indication.Kind.RECEIVED,
+        from,
+        packet,
+        watts[from][to],
+        rates[from][to],
+        queuedAt,
+        0);
   }
 
   boolean isOn(int router) {

@@ -137,14 +137,7 @@ final class RouterBench {
       if ((to == Node.BROADCAST || to == receiver)
           && links.carries(from, receiver)
           && !loss.test(record, names.get(receiver))) {
-        post(
-            receiver,
-            new Indication(
-                handoff.arrival(),
-                Indication.Kind.RECEIVED,
-                from,
-                handoff.packet(),
-                links.watts(from, receiver)));
+        post(receiver, links.reception(from, receiver, handoff.packet(), now, handoff.arrival()));
         acknowledged |= links.carries(receiver, from);
       }
     }

@@ -23,7 +23,6 @@ import org.hopsim.api.Route;
 import org.hopsim.api.Table;
 import org.hopsim.api.TableProtocol;
 import org.hopsim.api.Time;
-import org.hopsim.channel.mac.Indication;
 import org.hopsim.channel.radio.RadioSettings;
 import org.hopsim.node.RouterSettings;
 import org.hopsim.node.ledger.DatagramEvent;
@@ -176,13 +175,7 @@ public final class TestNetwork {
   /** Has a router receive a hand-made packet now, link or no link. */
   public TestNetwork inject(String from, String to, ControlPacket packet) {
     bench.indicate(
-        id(to),
-        new Indication(
-            now(),
-            Indication.Kind.RECEIVED,
-            id(from),
-            packet,
-            bench.links.watts(id(from), id(to))));
+        id(to), bench.links.reception(id(from), id(to), packet, now() - HOP_DELAY, now()));
     return this;
   }
 

@@ -98,7 +98,8 @@ class ArpTest {
 
   @Test
   void aFailedReplyResolvesNothingAndAMessageHas28Bytes() {
-    router.indicate(new Indication(0, Kind.RETRY_LIMIT, 1, new ArpMessage(false, 0, 1), 0));
+    router.indicate(
+        new Indication(0, Kind.RETRY_LIMIT, 1, new ArpMessage(false, 0, 1), 0, 0, 0, 0));
     router.originate(datagram(0));
 
     assertThat(handedDown()).containsExactly(REQUEST);
@@ -127,7 +128,7 @@ class ArpTest {
   }
 
   private void hear(ArpMessage message) {
-    router.indicate(new Indication(0, Kind.RECEIVED, message.sender(), message, 1e-9));
+    router.indicate(new Indication(0, Kind.RECEIVED, message.sender(), message, 1e-9, 1, 0, 0));
   }
 
   private List<Packet> handedDown() {

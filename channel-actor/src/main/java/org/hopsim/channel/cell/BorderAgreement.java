@@ -1,9 +1,11 @@
 package org.hopsim.channel.cell;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import org.hopsim.channel.mobility.Box;
 import org.hopsim.channel.radio.Propagation;
 import org.hopsim.channel.radio.Transmission;
@@ -22,11 +24,14 @@ final class BorderAgreement {
   private final int cell;
   private final Medium medium;
   private final List<Box> territories;
+  private final IntUnaryOperator cellOf;
 
   /** This cell's frames of the window, as the others last heard of them. */
   private List<Transmission> told = List.of();
 
-  BorderAgreement(ChannelSetup setup, int cell, Medium medium, List<Box> territories) {
+  BorderAgreement(
+      ChannelSetup setup, int cell, Medium medium, List<Box> territories, IntUnaryOperator cellOf) {
+    this.cellOf = cellOf;
     this.setup = setup;
     this.cell = cell;
     this.medium = medium;
@@ -100,24 +105,37 @@ final class BorderAgreement {
   }
 
   private List<List<Transmission>> byCell(List<Transmission> frames, boolean withPackets) {
-    Propagation propagation = setup.radio().propagation();
     List<List<Transmission>> lists = new ArrayList<>(territories.size());
     territories.forEach(unused -> lists.add(new ArrayList<>()));
     for (Transmission frame : frames) {
-      Box origin =
-          setup.trajectories().get(frame.sender()).boundsDuring(frame.start(), frame.start());
-      for (int other = 0; other < territories.size(); other++) {
-        Box territory = territories.get(other);
-        if (other != cell
-            && origin.isWithin(propagation.farthestSensed() + SLACK_METRES, territory)) {
-          boolean decodable =
-              withPackets
-                  && origin.isWithin(propagation.farthestDecoded() + SLACK_METRES, territory);
-          lists.get(other).add(decodable ? frame : frame.withoutPacket());
-        }
+      int[] addressees = medium.coverage().addresseesOf(frame);
+      if (addressees == null) {
+        addToNearCells(frame, withPackets, lists);
+      } else {
+        Arrays.stream(addressees)
+            .map(cellOf)
+            .distinct()
+            .filter(other -> other != cell)
+            .forEach(other -> lists.get(other).add(withPackets ? frame : frame.withoutPacket()));
       }
     }
     return lists;
+  }
+
+  private void addToNearCells(
+      Transmission frame, boolean withPackets, List<List<Transmission>> lists) {
+    Propagation propagation = setup.radio().propagation();
+    Box origin =
+        setup.trajectories().get(frame.sender()).boundsDuring(frame.start(), frame.start());
+    for (int other = 0; other < territories.size(); other++) {
+      Box territory = territories.get(other);
+      if (other != cell
+          && origin.isWithin(propagation.farthestSensed() + SLACK_METRES, territory)) {
+        boolean decodable =
+            withPackets && origin.isWithin(propagation.farthestDecoded() + SLACK_METRES, territory);
+        lists.get(other).add(decodable ? frame : frame.withoutPacket());
+      }
+    }
   }
 
   private static List<Transmission> difference(

@@ -45,7 +45,7 @@ public final class Cell {
     this.timerOf = new Agenda.Entry[setup.nodes()];
     Arrays.setAll(timerOf, Agenda.Entry::new);
     this.medium = new Medium(setup, false, now, List.of(), List.of());
-    this.agreement = new BorderAgreement(setup, index, medium, List.of());
+    this.agreement = new BorderAgreement(setup, index, medium, List.of(), node -> index);
   }
 
   /** Only for a run's only cell, in which nothing is ever redone. */
@@ -116,7 +116,14 @@ public final class Cell {
       stationsChanged = false;
     }
     if (hasBorders()) {
-      agreement = new BorderAgreement(setup, index, medium, partition.territories(now, until));
+      long from = now;
+      agreement =
+          new BorderAgreement(
+              setup,
+              index,
+              medium,
+              partition.territories(from, until),
+              node -> partition.cellOf(node, from));
     }
   }
 

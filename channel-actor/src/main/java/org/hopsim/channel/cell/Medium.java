@@ -3,7 +3,9 @@ package org.hopsim.channel.cell;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.hopsim.api.Time;
+import org.hopsim.channel.link.Coverage;
 import org.hopsim.channel.mac.Handoff;
 import org.hopsim.channel.mac.Indication;
 import org.hopsim.channel.mac.Station;
@@ -20,6 +22,8 @@ final class Medium implements Surroundings {
   private final boolean undoable;
   private final Seat[] seats;
   private final ReachFinder finder;
+  private final Coverage coverage;
+  private final IntPredicate hosted = this::hosts;
   private final Agenda<Agenda.Entry> agenda = new Agenda<>();
   private final List<Wave> waves = new ArrayList<>();
   private final List<Seat> withNews = new ArrayList<>();
@@ -44,7 +48,8 @@ final class Medium implements Surroundings {
             setup.seed(),
             setup.radio().propagation(),
             setup.trajectories(),
-            stations.stream().mapToInt(Station::id).toArray());
+            stations.stream().mapToInt(Station::id).filter(setup.links()::hasRadio).toArray());
+    this.coverage = setup.coverage();
     this.windowEnd = now;
     for (Station station : stations) {
       seats[station.id()] = new Seat(station);
@@ -86,6 +91,11 @@ final class Medium implements Surroundings {
   @Override
   public Trajectory trajectory(int station) {
     return setup.trajectories().get(station);
+  }
+
+  @Override
+  public Coverage coverage() {
+    return coverage;
   }
 
   void handDown(int station, Handoff handoff) {
@@ -192,7 +202,7 @@ final class Medium implements Surroundings {
   }
 
   private Wave launch(Transmission frame, long from) {
-    Wave wave = new Wave(frame, finder.reachOf(frame.sender(), frame.start()));
+    Wave wave = new Wave(frame, coverage.reachOf(frame, finder, hosted));
     waves.add(wave);
     schedule(wave, from);
     return wave;

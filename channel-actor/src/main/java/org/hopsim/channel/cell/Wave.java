@@ -1,6 +1,7 @@
 package org.hopsim.channel.cell;
 
 import org.hopsim.api.Time;
+import org.hopsim.channel.radio.Carrier;
 import org.hopsim.channel.radio.Propagation;
 import org.hopsim.channel.radio.Reach;
 import org.hopsim.channel.radio.Transmission;
@@ -11,6 +12,9 @@ import org.hopsim.channel.radio.Transmission;
  */
 final class Wave {
   private static final long RISING_RANKS = 2L << Integer.SIZE;
+
+  /** One sender's frames on a wire and on its radio may end at a receiver together. */
+  private static final long WIRE_RANKS = 1L << (Integer.SIZE - 1);
 
   /** The start or the end of the signal, on its way outwards. */
   static final class Edge extends Agenda.Entry {
@@ -33,15 +37,24 @@ final class Wave {
 
   final Transmission frame;
   final Reach reach;
+
+  /** The first that a station notices of it. Without contention, that is its end. */
   final Edge start;
+
   final Edge end;
 
   Wave(Transmission frame, Reach reach) {
     this.frame = frame;
     this.reach = reach;
+    long endRank = (frame.carrier() == Carrier.WIRE ? WIRE_RANKS : 0) + frame.sender();
+    this.end = new Edge(this, false, endRank, frame.end());
     this.start =
-        new Edge(
-            this, true, RISING_RANKS + frame.sender(), frame.start() + Propagation.DETECTION_DELAY);
-    this.end = new Edge(this, false, frame.sender(), frame.end());
+        frame.carrier() != Carrier.DCF
+            ? end
+            : new Edge(
+                this,
+                true,
+                RISING_RANKS + frame.sender(),
+                frame.start() + Propagation.DETECTION_DELAY);
   }
 }

@@ -24,6 +24,7 @@ public record DcfTiming(
 
   public static DcfTiming of(RadioSettings radio) {
     Standard standard = radio.standard();
+    long basic = radio.basicBitsPerSecond();
     long sifs = standard.sifs();
     long difs = sifs + 2 * radio.slot();
     int ackBytes = FrameType.ACK.overheadBytes();
@@ -33,11 +34,11 @@ public record DcfTiming(
         radio.slot(),
         sifs,
         difs,
-        sifs + standard.airtime(ackBytes, Standard.lowestKbpsLike(radio.basicKbps())) + difs,
+        sifs + standard.airtime(ackBytes, standard.lowestRateLike(basic)) + difs,
         // A slot allows for some propagation; beyond that the timeout grows, like a coverage class.
-        sifs + Math.max(radio.slot(), roundTrip) + Standard.preamble(radio.basicKbps()),
-        standard.airtime(FrameType.CTS.overheadBytes(), radio.basicKbps()),
-        standard.airtime(ackBytes, radio.basicKbps()));
+        sifs + Math.max(radio.slot(), roundTrip) + standard.preamble(basic),
+        standard.airtime(FrameType.CTS.overheadBytes(), basic),
+        standard.airtime(ackBytes, basic));
   }
 
   /** The length of the data frame that carries a packet. */
@@ -45,12 +46,8 @@ public record DcfTiming(
     return FrameType.DATA.overheadBytes() + packet.ipBytes();
   }
 
-  int kbpsFor(Handoff handoff) {
-    return handoff.nextHop() == Node.BROADCAST ? radio.broadcastKbps() : radio.dataKbps();
-  }
-
-  long dataAirtime(Handoff handoff) {
-    return radio.standard().airtime(frameBytes(handoff.packet()), kbpsFor(handoff));
+  long dataAirtime(Handoff handoff, long bitsPerSecond) {
+    return radio.standard().airtime(frameBytes(handoff.packet()), bitsPerSecond);
   }
 
   boolean needsRts(Handoff handoff) {

@@ -8,17 +8,19 @@ import org.hopsim.api.Node;
 import org.hopsim.api.Packet;
 import org.hopsim.api.RandomStream;
 import org.hopsim.api.Time;
+import org.hopsim.channel.link.LinkPlan;
 import org.hopsim.channel.mac.Exchange.Phase;
 import org.hopsim.channel.mac.Indication.Kind;
 import org.hopsim.channel.mobility.Trajectory;
+import org.hopsim.channel.radio.Carrier;
 import org.hopsim.channel.radio.Receiver;
 import org.hopsim.channel.radio.Transmission;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One node's 802.11 interface under the DCF. It is driven by the edges of signals and by one timer.
- * Of events at the same moment, signals end first, then the timer fires, then signals start; among
- * signals, the lower sender is first.
+ * One node's interfaces: 802.11 under the DCF, and any {@link Ports}. It is driven by the edges of
+ * signals and by one timer. Of events at the same moment, signals end first, then the timer fires,
+ * then signals start; among signals, the lower sender is first.
  */
 public final class Station {
   private final int id;
@@ -27,6 +29,7 @@ public final class Station {
   private final Contention contention;
   private final Transmitter transmitter;
   private final InterfaceQueue queue;
+  private final @Nullable Ports ports;
   private final Exchange exchange = new Exchange();
   private final DuplicateFilter duplicates = new DuplicateFilter();
 
@@ -42,8 +45,8 @@ public final class Station {
 
   private long nextSwitch;
 
-  public Station(int id, long seed, DcfTiming timing, Trajectory trajectory) {
-    this(id, seed, timing);
+  public Station(int id, long seed, DcfTiming timing, Trajectory trajectory, LinkPlan links) {
+    this(id, seed, timing, Ports.of(id, timing.radio(), links));
     nextSwitch = trajectory.nextSwitchAfter(0);
     if (!trajectory.isOnAt(0)) {
       onSince = Time.NEVER;
@@ -51,8 +54,9 @@ public final class Station {
     }
   }
 
-  private Station(int id, long seed, DcfTiming timing) {
+  private Station(int id, long seed, DcfTiming timing, @Nullable Ports ports) {
     this.id = id;
+    this.ports = ports;
     this.timing = timing;
     this.receiver = new Receiver(timing.radio());
     this.contention = new Contention(timing, RandomStream.of(seed, id, "backoff"));
@@ -61,7 +65,7 @@ public final class Station {
   }
 
   public Station copy() {
-    Station copy = new Station(id, 0, timing);
+    Station copy = new Station(id, 0, timing, ports == null ? null : ports.copy());
     copy.copyFrom(this);
     return copy;
   }
@@ -80,6 +84,9 @@ public final class Station {
     responseTime = other.responseTime;
     onSince = other.onSince;
     nextSwitch = other.nextSwitch;
+    if (ports != null) {
+      ports.copyFrom(requireNonNull(other.ports));
+    }
   }
 
   public int id() {
@@ -105,6 +112,9 @@ public final class Station {
     if (exchange.phase != Phase.IDLE) {
       action.accept(exchange.packet().packet());
     }
+    if (ports != null) {
+      ports.forEachHeld(action);
+    }
   }
 
   /** Handoffs must come in the order of their arrival, and before it. */
@@ -116,12 +126,16 @@ public final class Station {
   /** When {@link #wake} must be called. */
   public long nextWake() {
     long own = exchange.phase == Phase.CONTENDING ? contention.accessTime() : exchange.deadline;
-    return Math.min(Math.min(own, responseTime), Math.min(nextArrival, nextSwitch));
+    long wake = Math.min(Math.min(own, responseTime), Math.min(nextArrival, nextSwitch));
+    return ports == null ? wake : Math.min(wake, ports.nextWake());
   }
 
   public void wake(long now, Surroundings around) {
     if (nextSwitch <= now) {
       switchOver(now, around);
+    }
+    if (ports != null && ports.nextWake() <= now) {
+      ports.wake(now, transmitter, around);
     }
     while (nextArrival <= now) {
       enqueue(now, around);
@@ -151,6 +165,12 @@ public final class Station {
 
   public void signalEnds(
       long now, Transmission frame, double watts, boolean inRange, Surroundings around) {
+    if (frame.carrier() != Carrier.DCF) {
+      transmitter.recordReception(now, frame);
+      around.arrived(now, id, frame, true);
+      around.indicate(id, Indication.received(now, frame, watts));
+      return;
+    }
     Receiver.Ending ending = receiver.signalEnds(frame.sender(), watts, inRange);
     if (ending != Receiver.Ending.UNNOTICED) {
       contention.receptionEnded(ending == Receiver.Ending.DECODED);
@@ -180,10 +200,7 @@ public final class Station {
           answer(now, frame);
         }
         if (!unicast || duplicates.admits(frame)) {
-          around.indicate(
-              id,
-              new Indication(
-                  now, Kind.RECEIVED, frame.sender(), requireNonNull(frame.packet()), watts));
+          around.indicate(id, Indication.received(now, frame, watts));
         }
       }
       case RTS -> {
@@ -214,14 +231,20 @@ public final class Station {
     Handoff handoff = arriving.remove();
     nextArrival = arriving.isEmpty() ? Time.NEVER : arriving.element().arrival();
     if (onSince == Time.NEVER) {
-      report(now, Kind.SWITCHED_OFF, handoff, around);
-    } else if (exchange.phase == Phase.IDLE) {
+      around.report(id, now, Kind.SWITCHED_OFF, handoff);
+    } else if (ports == null || ports.offer(now, handoff, transmitter, around)) {
+      offerToDcf(now, handoff, around);
+    }
+  }
+
+  private void offerToDcf(long now, Handoff handoff, Surroundings around) {
+    if (exchange.phase == Phase.IDLE) {
       exchange.begin(handoff);
       contention.frameArrived(now);
     } else {
       Handoff excess = queue.add(handoff);
       if (excess != null) {
-        report(now, Kind.QUEUE_FULL, excess, around);
+        around.report(id, now, Kind.QUEUE_FULL, excess);
       }
     }
   }
@@ -229,7 +252,7 @@ public final class Station {
   private void takeMedium(long now, Surroundings around) {
     contention.accessTaken();
     if (timing.needsRts(exchange.packet())) {
-      Transmission rts = transmitter.rts(now, exchange.packet());
+      Transmission rts = transmitter.rts(now, exchange.packet(), dataRate(now, around));
       exchange.enter(Phase.AWAITING_CTS, rts.end() + timing.responseTimeout());
       send(rts, around);
     } else {
@@ -238,7 +261,8 @@ public final class Station {
   }
 
   private void sendData(long now, Surroundings around) {
-    Transmission data = transmitter.data(now, exchange.packet(), exchange.markDataSent());
+    Transmission data =
+        transmitter.data(now, exchange.packet(), dataRate(now, around), exchange.markDataSent());
     if (data.receiver() == Node.BROADCAST) {
       exchange.enter(Phase.BROADCASTING, data.end());
     } else {
@@ -276,20 +300,18 @@ public final class Station {
     if (done.reportsRetries()) {
       around.indicate(id, Indication.attempts(now, done, exchange.failedAttempts()));
     }
-    report(now, how, done, around);
+    around.report(id, now, how, done);
     if (how == Kind.RETRY_LIMIT && done.clearsQueue()) {
       for (Handoff cleared : queue.removeFor(done.nextHop())) {
-        report(now, Kind.CLEARED, cleared, around);
+        around.report(id, now, Kind.CLEARED, cleared);
       }
     }
     contention.attemptEnded(now, false);
     exchange.begin(queue.poll());
   }
 
-  private void report(long now, Kind kind, Handoff handoff, Surroundings around) {
-    if (kind != Kind.SENT || handoff.receipt()) {
-      around.indicate(id, Indication.about(now, kind, handoff));
-    }
+  private long dataRate(long now, Surroundings around) {
+    return around.coverage().radioBitsPerSecond(id, exchange.packet().nextHop(), now);
   }
 
   /** A frame that is on the air when its sender is switched off still runs to its end. */
@@ -306,8 +328,11 @@ public final class Station {
     unanswered = null;
     responseTime = Time.NEVER;
     while (exchange.phase != Phase.IDLE) {
-      report(now, Kind.SWITCHED_OFF, exchange.packet(), around);
+      around.report(id, now, Kind.SWITCHED_OFF, exchange.packet());
       exchange.begin(queue.poll());
+    }
+    if (ports != null) {
+      ports.switchOff(now, around);
     }
   }
 }

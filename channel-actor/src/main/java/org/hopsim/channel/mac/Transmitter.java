@@ -2,6 +2,8 @@ package org.hopsim.channel.mac;
 
 import org.hopsim.api.Hash;
 import org.hopsim.api.Node;
+import org.hopsim.api.Time;
+import org.hopsim.channel.radio.Carrier;
 import org.hopsim.channel.radio.FrameType;
 import org.hopsim.channel.radio.Transmission;
 
@@ -34,31 +36,59 @@ final class Transmitter {
     digest = other.digest;
   }
 
-  Transmission data(long now, Handoff handoff, boolean retry) {
+  /** A frame with no MAC header, no preamble and no answer. */
+  Transmission bare(long now, Handoff handoff, int receiver, long rate, Carrier carrier) {
+    broadcast += handoff.nextHop() == Node.BROADCAST ? 1 : 0;
+    unicast += handoff.nextHop() == Node.BROADCAST ? 0 : 1;
+    long bits = (long) handoff.packet().ipBytes() * Byte.SIZE;
+    long end = now + (bits * Time.SECOND + rate - 1) / rate;
+    long hash = record(now, end, receiver, Hash.of(handoff.fingerprint(), 1 + carrier.ordinal()));
+    return new Transmission(
+        station,
+        now,
+        end,
+        carrier,
+        rate,
+        FrameType.DATA,
+        receiver,
+        handoff.serial(),
+        false,
+        0,
+        handoff.packet(),
+        handoff.arrival(),
+        hash);
+  }
+
+  Transmission data(long now, Handoff handoff, long rate, boolean retry) {
     boolean toAll = handoff.nextHop() == Node.BROADCAST;
     broadcast += toAll ? 1 : 0;
     unicast += toAll ? 0 : 1;
-    long end = now + timing.dataAirtime(handoff);
+    long end = now + timing.dataAirtime(handoff, rate);
     long reserves = toAll ? 0 : timing.sifs() + timing.ackAirtime();
     long hash = record(now, end, handoff.nextHop(), Hash.of(handoff.fingerprint(), retry ? 1 : 0));
     return new Transmission(
         station,
         now,
         end,
-        timing.kbpsFor(handoff),
+        Carrier.DCF,
+        rate,
         FrameType.DATA,
         handoff.nextHop(),
         handoff.serial(),
         retry,
         reserves,
         handoff.packet(),
+        handoff.arrival(),
         hash);
   }
 
-  Transmission rts(long now, Handoff handoff) {
+  Transmission rts(long now, Handoff handoff, long dataRate) {
     rts++;
     long reserves =
-        3 * timing.sifs() + timing.ctsAirtime() + timing.dataAirtime(handoff) + timing.ackAirtime();
+        3 * timing.sifs()
+            + timing.ctsAirtime()
+            + timing.dataAirtime(handoff, dataRate)
+            + timing.ackAirtime();
     return control(now, FrameType.RTS, handoff.nextHop(), handoff.serial(), reserves);
   }
 
@@ -98,20 +128,22 @@ final class Transmitter {
   }
 
   private Transmission control(long now, FrameType type, int receiver, int serial, long reserves) {
-    int kbps = timing.radio().basicKbps();
-    long end = now + timing.radio().standard().airtime(type.overheadBytes(), kbps);
+    long rate = timing.radio().basicBitsPerSecond();
+    long end = now + timing.radio().standard().airtime(type.overheadBytes(), rate);
     // Length and Duration field tell the three kinds apart.
     return new Transmission(
         station,
         now,
         end,
-        kbps,
+        Carrier.DCF,
+        rate,
         type,
         receiver,
         serial,
         false,
         reserves,
         null,
+        now,
         record(now, end, receiver, reserves));
   }
 

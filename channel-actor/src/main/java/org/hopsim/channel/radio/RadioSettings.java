@@ -11,16 +11,16 @@ import org.hopsim.api.Settings;
 import org.hopsim.api.Time;
 
 /**
- * The scenario's {@code radio} section. Rates are in kb/s.
+ * The scenario's {@code radio} section.
  *
  * @param rtsThreshold unicast frames longer than this many bytes begin with RTS/CTS
  * @param lateCapture whether a strong frame can take the receiver from one that began earlier
  */
 public record RadioSettings(
     Standard standard,
-    int dataKbps,
-    int basicKbps,
-    int broadcastKbps,
+    long dataBitsPerSecond,
+    long basicBitsPerSecond,
+    long broadcastBitsPerSecond,
     long slot,
     Propagation propagation,
     boolean lateCapture,
@@ -28,7 +28,8 @@ public record RadioSettings(
     int shortRetryLimit,
     int longRetryLimit,
     int queue,
-    boolean arp) {
+    boolean arp,
+    FrameErrors errors) {
 
   /** The ratio of ns-2's default ranges, 550 m to 250 m. */
   private static final double USUAL_CARRIER_SENSE_FACTOR = 2.2;
@@ -56,29 +57,53 @@ public record RadioSettings(
     List<String> labels = Arrays.stream(Standard.values()).map(Standard::label).toList();
     Standard standard =
         List.of(Standard.values()).get(labels.indexOf(radio.choice("standard", labels)));
-    int basic = rate(radio, "basic-rate", standard, standard.usualBasicKbps());
+    Propagation propagation =
+        withShadowing(propagation(radio, standard), radio.section("shadowing"));
+    long data = rate(radio, "data-rate", standard, standard.usualDataRate());
+    int queue = radio.integer("queue", 1, 1_000_000);
+    FrameErrors errors = FrameErrors.from(radio, propagation);
+    if (standard == Standard.IDEAL) {
+      // The keys of the DCF stay unread, so that a user who sets one is warned.
+      return new RadioSettings(
+          standard,
+          data,
+          data,
+          rate(radio, "broadcast-rate", standard, data),
+          standard.usualSlot(),
+          propagation,
+          false,
+          Integer.MAX_VALUE,
+          1,
+          1,
+          queue,
+          radio.flag("arp"),
+          errors);
+    }
+    long basic = rate(radio, "basic-rate", standard, standard.usualBasicRate());
     int threshold = (int) radio.bytes("rts-threshold", "0B", "65535B");
     return new RadioSettings(
         standard,
-        rate(radio, "data-rate", standard, standard.usualDataKbps()),
+        data,
         basic,
         rate(radio, "broadcast-rate", standard, basic),
         radio.is("slot", "auto") ? standard.usualSlot() : radio.time("slot", "9us", "1ms"),
-        withShadowing(propagation(radio, standard), radio.section("shadowing")),
+        propagation,
         radio.flag("late-capture"),
         radio.flag("rts-cts") ? threshold : Integer.MAX_VALUE,
         radio.integer("short-retry-limit", 1, 255),
         radio.integer("long-retry-limit", 1, 255),
-        radio.integer("queue", 1, 1_000_000),
-        radio.flag("arp"));
+        queue,
+        radio.flag("arp"),
+        errors);
+  }
+
+  public boolean isIdeal() {
+    return standard == Standard.IDEAL;
   }
 
   private static Propagation propagation(Settings radio, Standard standard) {
     double range = radio.metres("range", "0.1m", "100km");
-    double carrierSense =
-        radio.is("carrier-sense-range", "auto")
-            ? Math.round(range * USUAL_CARRIER_SENSE_FACTOR * 1000) / 1000.0
-            : radio.metres("carrier-sense-range", "0.1m", "1000km");
+    double carrierSense = standard == Standard.IDEAL ? range : carrierSenseRange(radio, range);
     if (carrierSense < range) {
       throw radio.problem(
           "carrier-sense-range",
@@ -100,6 +125,12 @@ public record RadioSettings(
         null);
   }
 
+  private static double carrierSenseRange(Settings radio, double range) {
+    return radio.is("carrier-sense-range", "auto")
+        ? Math.round(range * USUAL_CARRIER_SENSE_FACTOR * 1000) / 1000.0
+        : radio.metres("carrier-sense-range", "0.1m", "1000km");
+  }
+
   private static Propagation withShadowing(Propagation plain, Settings shadowing) {
     double deviation = shadowing.decibels("deviation", "0dB", "12dB");
     if (deviation == 0) {
@@ -113,9 +144,12 @@ public record RadioSettings(
     return StrictMath.pow(10, decibels / 10);
   }
 
-  private static int rate(Settings radio, String key, Standard standard, int usual) {
+  private static long rate(Settings radio, String key, Standard standard, long usual) {
     if (radio.is(key, "auto")) {
       return usual;
+    }
+    if (standard == Standard.IDEAL) {
+      return Math.round(radio.bitsPerSecond(key, "1bps", "1000Gbps"));
     }
     double kbps = radio.bitsPerSecond(key, "0bps", "1000Gbps") / 1000;
     List<Integer> rates = standard.ratesKbps();
@@ -127,15 +161,17 @@ public record RadioSettings(
               + " has no rate of "
               + radio.text(key)
               + "; did you mean "
-              + formatRate(nearest)
+              + formatRate(nearest * 1000L)
               + "? Its rates are "
-              + rates.stream().map(RadioSettings::formatRate).collect(Collectors.joining(", ")));
+              + rates.stream()
+                  .map(rate -> formatRate(rate * 1000L))
+                  .collect(Collectors.joining(", ")));
     }
-    return nearest;
+    return nearest * 1000L;
   }
 
   /** Such as {@code 5.5Mbps}. */
-  public static String formatRate(int kbps) {
-    return BigDecimal.valueOf(kbps, 3).stripTrailingZeros().toPlainString() + "Mbps";
+  public static String formatRate(long bitsPerSecond) {
+    return BigDecimal.valueOf(bitsPerSecond, 6).stripTrailingZeros().toPlainString() + "Mbps";
   }
 }

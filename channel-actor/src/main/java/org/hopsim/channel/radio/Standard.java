@@ -8,7 +8,9 @@ import org.hopsim.api.Time;
 public enum Standard {
   B("802.11b", 20, 10, 31, 2.412e9, 2, 1),
   A("802.11a", 9, 16, 15, 5.18e9, 6, 6),
-  G("802.11g", 9, 10, 15, 2.412e9, 6, 6);
+  G("802.11g", 9, 10, 15, 2.412e9, 6, 6),
+  /** No contention, so only its frequency and usual rate count. */
+  IDEAL("ideal", 20, 10, 31, 2.412e9, 2, 2);
 
   public static final int CW_MAX = 1023;
 
@@ -18,6 +20,7 @@ public enum Standard {
   private static final int DSSS_LONG_PREAMBLE_US = 192;
   private static final int OFDM_PREAMBLE_US = 20;
   private static final int OFDM_SYMBOL_US = 4;
+  private static final long MICROS_PER_SECOND = 1_000_000;
   private static final int OFDM_SERVICE_AND_TAIL_BITS = 22;
   private static final int ERP_SIGNAL_EXTENSION_US = 6;
 
@@ -60,51 +63,55 @@ public enum Standard {
     return hertz;
   }
 
-  int usualDataKbps() {
-    return usualDataKbps;
+  long usualDataRate() {
+    return usualDataKbps * 1000L;
   }
 
-  int usualBasicKbps() {
-    return usualBasicKbps;
+  long usualBasicRate() {
+    return usualBasicKbps * 1000L;
   }
 
-  /** The rates that it offers, rising. */
+  /** The rates that it offers, rising; none for the ideal radio, which takes any. */
   public List<Integer> ratesKbps() {
     return switch (this) {
       case B -> DSSS_KBPS;
       case A -> OFDM_KBPS;
+      case IDEAL -> List.of();
       case G -> Stream.concat(DSSS_KBPS.stream(), OFDM_KBPS.stream()).sorted().toList();
     };
   }
 
   /** The lowest rate with the same modulation, at which EIFS expects an ACK. */
-  public static int lowestKbpsLike(int kbps) {
-    return (isDsss(kbps) ? DSSS_KBPS : OFDM_KBPS).get(0);
+  public long lowestRateLike(long bitsPerSecond) {
+    return (usesDsss(bitsPerSecond) ? DSSS_KBPS : OFDM_KBPS).get(0) * 1000L;
   }
 
   /** The preamble and PHY header. */
-  public static long preamble(int kbps) {
-    return (isDsss(kbps) ? DSSS_LONG_PREAMBLE_US : OFDM_PREAMBLE_US) * Time.MICROSECOND;
+  public long preamble(long bitsPerSecond) {
+    return (usesDsss(bitsPerSecond) ? DSSS_LONG_PREAMBLE_US : OFDM_PREAMBLE_US) * Time.MICROSECOND;
   }
 
   /** How long a frame of so many bytes, MAC header and checksum included, is on the air. */
-  public long airtime(int bytes, int kbps) {
-    int bits = bytes * Byte.SIZE;
-    int bodyUs;
-    if (isDsss(kbps)) {
-      bodyUs = divideUp(bits * 1000, kbps);
-    } else {
-      int symbols = divideUp(OFDM_SERVICE_AND_TAIL_BITS + bits, kbps * OFDM_SYMBOL_US / 1000);
-      bodyUs = symbols * OFDM_SYMBOL_US + (this == G ? ERP_SIGNAL_EXTENSION_US : 0);
+  public long airtime(int bytes, long bitsPerSecond) {
+    long bits = (long) bytes * Byte.SIZE;
+    if (usesDsss(bitsPerSecond)) {
+      return (DSSS_LONG_PREAMBLE_US + divideUp(bits * MICROS_PER_SECOND, bitsPerSecond))
+          * Time.MICROSECOND;
     }
-    return preamble(kbps) + bodyUs * Time.MICROSECOND;
+    long symbols =
+        divideUp(
+            (OFDM_SERVICE_AND_TAIL_BITS + bits) * MICROS_PER_SECOND,
+            bitsPerSecond * OFDM_SYMBOL_US);
+    int extension = this == G ? ERP_SIGNAL_EXTENSION_US : 0;
+    return (OFDM_PREAMBLE_US + symbols * OFDM_SYMBOL_US + extension) * Time.MICROSECOND;
   }
 
-  public static boolean isDsss(int kbps) {
-    return kbps < 6000 || kbps == 11000;
+  /** A listed link may have any rate; the standard's own modulation then carries it. */
+  public boolean usesDsss(long bitsPerSecond) {
+    return this == B || (this == G && (bitsPerSecond < 6_000_000 || bitsPerSecond == 11_000_000));
   }
 
-  private static int divideUp(int dividend, int divisor) {
+  private static long divideUp(long dividend, long divisor) {
     return (dividend + divisor - 1) / divisor;
   }
 }

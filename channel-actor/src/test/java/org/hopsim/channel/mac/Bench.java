@@ -12,7 +12,10 @@ import org.hopsim.api.Datagram;
 import org.hopsim.api.Packet;
 import org.hopsim.api.RandomStream;
 import org.hopsim.api.Time;
+import org.hopsim.channel.link.Coverage;
+import org.hopsim.channel.link.LinkPlan;
 import org.hopsim.channel.mobility.Trajectory;
+import org.hopsim.channel.radio.Carrier;
 import org.hopsim.channel.radio.FrameType;
 import org.hopsim.channel.radio.RadioSettings;
 import org.hopsim.channel.radio.Transmission;
@@ -38,6 +41,7 @@ final class Bench implements Surroundings {
   boolean clearsQueue;
 
   private final Trajectory trajectory;
+  private final Coverage coverage;
   private final PriorityQueue<Edge> edges =
       new PriorityQueue<>(Comparator.comparingLong(Edge::time).thenComparingInt(Edge::rank));
   private int serial;
@@ -48,7 +52,9 @@ final class Bench implements Surroundings {
 
   Bench(String radio, long seed, Trajectory trajectory) {
     this.trajectory = trajectory;
-    this.station = new Station(0, seed, DcfTiming.of(RadioSettings.with(radio)), trajectory);
+    RadioSettings settings = RadioSettings.with(radio);
+    this.station = new Station(0, seed, DcfTiming.of(settings), trajectory, LinkPlan.NONE);
+    this.coverage = new Coverage(seed, settings, List.of(trajectory), LinkPlan.NONE);
   }
 
   static Datagram datagram(int sequence) {
@@ -67,13 +73,15 @@ final class Bench implements Surroundings {
         sender,
         start,
         end,
-        1000,
+        Carrier.DCF,
+        1_000_000,
         type,
         receiver,
         (int) start,
         false,
         reserves,
         type == FrameType.DATA ? datagram(0) : null,
+        0,
         0);
   }
 
@@ -124,6 +132,11 @@ final class Bench implements Surroundings {
 
   List<Transmission> sent(FrameType type) {
     return sent.stream().filter(frame -> frame.type() == type).toList();
+  }
+
+  @Override
+  public Coverage coverage() {
+    return coverage;
   }
 
   @Override

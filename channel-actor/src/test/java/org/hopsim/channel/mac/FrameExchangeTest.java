@@ -20,6 +20,7 @@ import static org.hopsim.channel.radio.FrameType.RTS;
 import java.util.stream.IntStream;
 import org.hopsim.api.ControlPacket;
 import org.hopsim.channel.mobility.TrajectoryBuilder;
+import org.hopsim.channel.radio.Carrier;
 import org.hopsim.channel.radio.Transmission;
 import org.junit.jupiter.api.Test;
 
@@ -97,17 +98,33 @@ class FrameExchangeTest {
               1,
               millis(1 + 4 * attempt),
               millis(2 + 4 * attempt),
-              2000,
+              Carrier.DCF,
+              2_000_000,
               DATA,
               0,
               7,
               attempt > 0,
               0,
               datagram(0),
+              0,
               0));
     }
     bench
-        .hear(new Transmission(2, millis(3), millis(4), 2000, DATA, 0, 7, true, 0, datagram(1), 0))
+        .hear(
+            new Transmission(
+                2,
+                millis(3),
+                millis(4),
+                Carrier.DCF,
+                2_000_000,
+                DATA,
+                0,
+                7,
+                true,
+                0,
+                datagram(1),
+                0,
+                0))
         .run();
 
     assertThat(bench.sent(ACK))

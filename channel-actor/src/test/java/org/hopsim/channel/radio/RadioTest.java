@@ -31,7 +31,7 @@ class RadioTest {
     "G, 14, 1000, 304"
   })
   void airtimesFollowTheStandard(Standard standard, int bytes, int kbps, int microseconds) {
-    assertThat(standard.airtime(bytes, kbps)).isEqualTo(micros(microseconds));
+    assertThat(standard.airtime(bytes, kbps * 1000L)).isEqualTo(micros(microseconds));
   }
 
   @Test

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import org.hopsim.api.ControlPacket;
 import org.hopsim.api.Datagram;
-import org.hopsim.api.Packet;
 import org.hopsim.channel.cell.RouterReport;
 
 /** What one router has counted since its last report. */
@@ -31,9 +30,9 @@ public final class Tally implements RouterReport {
     held.add(datagram.id());
   }
 
-  public void addControl(ControlPacket packet) {
-    controlPackets++;
-    controlBytes += Packet.HEADER_BYTES + packet.payloadBytes();
+  public void addControl(ControlPacket packet, int interfaces) {
+    controlPackets += interfaces;
+    controlBytes += (long) interfaces * packet.ipBytes();
   }
 
   public void count(String counter) {

@@ -1,5 +1,6 @@
 package org.hopsim.node.traffic;
 
+import org.hopsim.api.Packet;
 import org.hopsim.api.Time;
 
 /**
@@ -19,6 +20,9 @@ public record Flow(
     double packetsPerSecond,
     int maxPackets,
     boolean jittered) {
+
+  /** All that UDP can carry. An 802.11 frame holds only {@link Packet#MAX_PAYLOAD_BYTES}. */
+  public static final int MAX_PAYLOAD_BYTES = 65_535 - Packet.HEADER_BYTES;
 
   /** An evenly spaced flow with no limit on its count. */
   public static Flow steady(

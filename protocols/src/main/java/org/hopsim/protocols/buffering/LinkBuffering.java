@@ -21,7 +21,7 @@ import org.hopsim.api.Time;
  */
 final class LinkBuffering implements Protocol {
   private static final List<DropReason> LINK_FAILURES =
-      List.of(DropReason.RETRY_LIMIT, DropReason.LINK_LOST, DropReason.ARP);
+      List.of(DropReason.RETRY_LIMIT, DropReason.LINK_LOST, DropReason.LINK_DOWN, DropReason.ARP);
 
   private final TableProtocol routing;
   private final BufferSettings settings;

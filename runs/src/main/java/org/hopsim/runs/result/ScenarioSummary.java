@@ -3,10 +3,13 @@ package org.hopsim.runs.result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import org.hopsim.api.Time;
+import org.hopsim.channel.link.LinkPlan;
 import org.hopsim.channel.mobility.Box;
 import org.hopsim.channel.mobility.Movement;
 import org.hopsim.channel.mobility.Trajectory;
+import org.hopsim.channel.radio.Propagation;
 import org.hopsim.channel.radio.RadioSettings;
 import org.hopsim.node.Scenario;
 
@@ -21,8 +24,7 @@ public record ScenarioSummary(Scenario scenario, String mobilityModel, OptionalL
         new Json()
             .with("nodes", scenario.nodes())
             .with("flows", scenario.flows().size())
-            // Links come from positions alone; no input lists contacts.
-            .with("contacts", 0)
+            .with("contacts", scenario.links().contacts())
             .with("seed", scenario.seed())
             .with("duration_s", Time.toSeconds(scenario.duration()))
             .with("mobility", mobilityModel)
@@ -44,29 +46,54 @@ public record ScenarioSummary(Scenario scenario, String mobilityModel, OptionalL
             .row("Nodes", scenario.nodes())
             .row(
                 "Mobility",
-                mobilityModel
-                    + ", within x "
-                    + between(bounds.minX(), bounds.maxX())
-                    + " and y "
-                    + between(bounds.minY(), bounds.maxY()))
+                scenario.links().isByContacts()
+                    ? mobilityModel + ", " + scenario.links().contacts() + " in all"
+                    : mobilityModel
+                        + ", within x "
+                        + between(bounds.minX(), bounds.maxX())
+                        + " and y "
+                        + between(bounds.minY(), bounds.maxY()))
             .row(
                 "Radio",
                 radio.standard().label()
                     + " at "
-                    + RadioSettings.formatRate(radio.dataKbps())
-                    + ", range "
-                    + Words.plain(radio.propagation().range())
-                    + " m, carrier sense "
-                    + Words.plain(radio.propagation().carrierSenseRange())
-                    + " m")
+                    + RadioSettings.formatRate(radio.dataBitsPerSecond())
+                    + ranges())
             .row(
                 "Routing",
                 scenario.routing().protocolName()
                     + ", buffering "
                     + Words.of(scenario.routing().buffering()))
             .row("Flows", scenario.flows().size());
+    if (scenario.links().size() > 0 && !scenario.links().isByContacts()) {
+      table.row("Links", links());
+    }
     return table.render()
         + (positionsAt.isPresent() ? "\n" + positions(positionsAt.getAsLong()) : "");
+  }
+
+  private String ranges() {
+    if (scenario.links().isByContacts()) {
+      return "";
+    }
+    Propagation propagation = scenario.radio().propagation();
+    String range = ", range " + Words.plain(propagation.range()) + " m";
+    return scenario.radio().isIdeal()
+        ? range
+        : range + ", carrier sense " + Words.plain(propagation.carrierSenseRange()) + " m";
+  }
+
+  private String links() {
+    LinkPlan links = scenario.links();
+    int wires =
+        IntStream.range(0, scenario.nodes()).map(node -> links.wiresAt(node).size()).sum() / 2;
+    long radios = IntStream.range(0, scenario.nodes()).filter(links::hasRadio).count();
+    return wires
+        + " wired, "
+        + (links.size() - wires)
+        + " by radio; "
+        + radios
+        + " of the nodes have a radio";
   }
 
   private void addPositions(Json json, long time) {

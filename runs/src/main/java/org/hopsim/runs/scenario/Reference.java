@@ -15,6 +15,7 @@ import org.hopsim.channel.radio.RadioSettings;
 import org.hopsim.node.RouterSettings;
 import org.hopsim.node.traffic.groups.GroupTraffic;
 import org.hopsim.node.traffic.streams.RandomStreams;
+import org.hopsim.runs.links.LinkLoader;
 
 /** The defaults that each part declares, put together as one commented scenario. */
 final class Reference {
@@ -44,6 +45,7 @@ final class Reference {
     return resource("general.conf")
         + section("mobility", mobility.toString())
         + section("radio", RadioSettings.defaults())
+        + LinkLoader.defaults()
         + section("routing", RouterSettings.defaults())
         + section(
             "traffic",

@@ -7,13 +7,17 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.hopsim.api.Settings;
+import org.hopsim.channel.link.LinkPlan;
 import org.hopsim.channel.mobility.Movement;
 import org.hopsim.channel.radio.RadioSettings;
 import org.hopsim.node.RouterSettings;
 import org.hopsim.node.Scenario;
 import org.hopsim.node.traffic.Flow;
 import org.hopsim.runs.input.InputFiles;
+import org.hopsim.runs.links.LinkLoader;
+import org.hopsim.runs.links.LinkSections;
 import org.hopsim.settings.TextFile;
 
 /** A scenario file, parsed once, from which any number of variants can be loaded at a time. */
@@ -40,10 +44,15 @@ public final class ScenarioSource {
   /** Also works out the movement up to a time that may lie after the end of the run. */
   public LoadedScenario load(Config overrides, long movementUntil) {
     List<String> warnings = new ArrayList<>();
-    Config config = Resolution.complete(overrides.withFallback(files.config()), warnings::add);
+    Config config =
+        LinkSections.named(
+            Resolution.complete(
+                LinkSections.named(overrides).withFallback(LinkSections.named(files.config())),
+                warnings::add));
     KnownKeys.check(config);
     SortedMap<String, TextFile> named = new TreeMap<>();
-    for (String key : FILE_KEYS) {
+    for (String key :
+        Stream.concat(FILE_KEYS.stream(), LinkSections.fileKeys(config).stream()).toList()) {
       files.namedBy(Settings.of(config), config, key).ifPresent(file -> named.put(key, file));
     }
     return build(config, new ScenarioInputs(files.texts(), named), movementUntil, warnings);
@@ -75,10 +84,15 @@ public final class ScenarioSource {
     RadioSettings radio = RadioSettings.from(top.section("radio"));
     MobilityLoader mobility = new MobilityLoader(top, inputs.file("mobility.file"));
     Movement movement = mobility.load(seed, Math.max(duration, movementUntil), warnings::add);
+    LinkPlan links =
+        LinkLoader.load(
+            top,
+            config,
+            new LinkLoader.Context(seed, duration, radio, movement, inputs.named(), warnings::add));
     RouterSettings routing =
         RouterSettings.from(top.section("routing").amongNodes(movement.names()), radio);
     List<Flow> flows =
-        new TrafficLoader(top, config, warnings::add)
+        new TrafficLoader(top, config, radio.isIdeal() || !links.hasRadios(), warnings::add)
             .load(inputs.file("traffic.file"), movement.names(), seed, duration);
     IdleSettings.report(config, read, warnings::add);
 
@@ -91,6 +105,7 @@ public final class ScenarioSource {
             movement.names(),
             movement.trajectories(),
             radio,
+            links,
             routing,
             flows);
     return new LoadedScenario(

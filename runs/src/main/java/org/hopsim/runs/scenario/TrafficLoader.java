@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.hopsim.api.Packet;
 import org.hopsim.api.Settings;
 import org.hopsim.api.Time;
 import org.hopsim.node.traffic.Flow;
@@ -26,9 +27,12 @@ final class TrafficLoader {
 
   private final Settings top;
   private final Config config;
+  private final boolean anySize;
   private final Consumer<String> warnings;
 
-  TrafficLoader(Settings top, Config config, Consumer<String> warnings) {
+  /** With {@code anySize}, no link limits the size of a frame. */
+  TrafficLoader(Settings top, Config config, boolean anySize, Consumer<String> warnings) {
+    this.anySize = anySize;
     this.top = top;
     this.config = config;
     this.warnings = warnings;
@@ -60,6 +64,16 @@ final class TrafficLoader {
   }
 
   private void check(String key, List<Flow> flows, long duration) {
+    int largest = flows.stream().mapToInt(Flow::payloadBytes).max().orElse(0);
+    if (largest > Packet.MAX_PAYLOAD_BYTES && !anySize) {
+      throw top.problem(
+          key,
+          "a payload of "
+              + largest
+              + " B does not fit an 802.11 frame; send at most "
+              + Packet.MAX_PAYLOAD_BYTES
+              + " B, or set radio.standard = ideal");
+    }
     long late = flows.stream().filter(flow -> flow.start() >= duration).count();
     if (late > 0) {
       warnings.accept(

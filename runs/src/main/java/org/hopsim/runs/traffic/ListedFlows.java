@@ -1,7 +1,6 @@
 package org.hopsim.runs.traffic;
 
 import java.util.List;
-import org.hopsim.api.Packet;
 import org.hopsim.api.Settings;
 import org.hopsim.api.Time;
 import org.hopsim.node.traffic.Flow;
@@ -29,7 +28,7 @@ public final class ListedFlows {
     }
     int size =
         item.has("size")
-            ? (int) item.bytes("size", "1B", Packet.MAX_PAYLOAD_BYTES + "B")
+            ? (int) item.bytes("size", "1B", Flow.MAX_PAYLOAD_BYTES + "B")
             : USUAL_PAYLOAD_BYTES;
     return Flow.steady(source, destination, start, stop, size, packetsPerSecond(item, size));
   }

@@ -2,7 +2,6 @@ package org.hopsim.node.traffic.groups;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hopsim.api.Packet;
 import org.hopsim.api.RandomStream;
 import org.hopsim.api.Settings;
 import org.hopsim.api.Time;
@@ -32,7 +31,7 @@ public final class GroupTraffic {
     boolean toAll = settings.choice("to", List.of("all", "first")).equals("all");
     long pairs = pairs(settings, groups, nodes, toAll);
     Period period = Period.read(settings);
-    int bytes = (int) settings.bytes("size", "1B", Packet.MAX_PAYLOAD_BYTES + "B");
+    int bytes = (int) settings.bytes("size", "1B", Flow.MAX_PAYLOAD_BYTES + "B");
     double perSecond = settings.bitsPerSecond("load", "1bps", "1Gbps") / (8.0 * bytes * pairs);
     double interval = Math.min(1 / perSecond, Time.toSeconds(Settings.MAX_TIME));
 

@@ -3,7 +3,6 @@ package org.hopsim.node.traffic.streams;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.hopsim.api.Packet;
 import org.hopsim.api.RandomStream;
 import org.hopsim.api.Range;
 import org.hopsim.api.Settings;
@@ -30,7 +29,7 @@ public final class RandomStreams {
     Period period = Period.read(settings);
     start = period.start();
     stop = period.stop();
-    payloadBytes = (int) settings.bytes("size", "1B", Packet.MAX_PAYLOAD_BYTES + "B");
+    payloadBytes = (int) settings.bytes("size", "1B", Flow.MAX_PAYLOAD_BYTES + "B");
     packetsPerSecond = settings.bitsPerSecond("rate", "0.001bps", "1Gbps") / (8 * payloadBytes);
     length = settings.range("length", Settings::timeOrInfinite);
     if (length.high() == Time.NEVER && length.low() != Time.NEVER) {

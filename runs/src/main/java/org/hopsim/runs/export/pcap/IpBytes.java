@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.hopsim.api.ControlPacket;
 import org.hopsim.api.Datagram;
+import org.hopsim.api.Header;
 import org.hopsim.api.Node;
 import org.hopsim.api.Packet;
 import org.hopsim.channel.radio.Transmission;
@@ -42,13 +43,18 @@ final class IpBytes {
     }
     Datagram datagram = (Datagram) packet;
     byte[] label = ("datagram " + Labels.of(datagram) + ";").getBytes(StandardCharsets.US_ASCII);
+    Header own = datagram.header();
+    byte[] header = own == null ? new byte[0] : own.encode();
+    ByteBuffer payload = ByteBuffer.allocate(header.length + datagram.payloadBytes());
+    payload.put(header).put(Arrays.copyOf(label, datagram.payloadBytes()));
     return packet(
         Ipv4.addressOf(datagram.source()),
         Ipv4.addressOf(datagram.destination()),
         datagram.sequence(),
-        initialTtl - datagram.hops(),
+        // A protocol that intercepts datagrams may carry them past their TTL.
+        Math.max(1, initialTtl - datagram.hops()),
         DISCARD_PORT,
-        Arrays.copyOf(label, datagram.payloadBytes()));
+        payload.array());
   }
 
   private static byte[] packet(

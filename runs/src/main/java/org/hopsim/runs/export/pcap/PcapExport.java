@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import org.hopsim.api.Time;
 import org.hopsim.channel.cell.ChannelSetup;
+import org.hopsim.channel.radio.Carrier;
 import org.hopsim.channel.radio.Propagation;
 import org.hopsim.channel.radio.Standard;
 import org.hopsim.channel.radio.Transmission;
@@ -25,13 +26,14 @@ public final class PcapExport implements Export {
   private static final int NANOSECOND_MAGIC = 0xa1b23c4d;
   private static final int FILE_HEADER_BYTES = 24;
   private static final int RECORD_HEADER_BYTES = 16;
-  private static final int SNAPSHOT_LENGTH = 65535;
+  private static final int SNAPSHOT_LENGTH = 1 << 17;
   private static final int LINK_TYPE_RADIOTAP = 127;
 
   private static final short RADIOTAP_BYTES = 22;
   private static final int TSFT_FLAGS_RATE_AND_CHANNEL = 0b1111;
   private static final byte FRAME_HAS_FCS = 0x10;
-  private static final int KBPS_PER_RATE_UNIT = 500;
+  private static final int BITS_PER_RATE_UNIT = 500_000;
+  private static final int MAX_RATE_UNITS = 255;
   private static final int CCK = 0x20;
   private static final int OFDM = 0x40;
   private static final int BAND_2_GHZ = 0x80;
@@ -114,15 +116,18 @@ public final class PcapExport implements Export {
     long megahertz =
         Math.round(
             Propagation.LIGHT_METRES_PER_SECOND / channel.radio().propagation().wavelength() / 1e6);
-    int modulation = Standard.isDsss(frame.kbps()) ? CCK : OFDM;
+    Standard standard = channel.radio().standard();
+    int modulation = standard.usesDsss(frame.bitsPerSecond()) ? CCK : OFDM;
+    long preamble = frame.carrier() == Carrier.DCF ? standard.preamble(frame.bitsPerSecond()) : 0;
+    long rateUnits = Math.min(MAX_RATE_UNITS, frame.bitsPerSecond() / BITS_PER_RATE_UNIT);
     ByteBuffer header =
         ByteBuffer.allocate(RECORD_HEADER_BYTES + RADIOTAP_BYTES).order(ByteOrder.LITTLE_ENDIAN);
     header.putInt((int) (frame.start() / Time.SECOND)).putInt((int) (frame.start() % Time.SECOND));
     header.putInt(length).putInt(length);
     header.putShort((short) 0).putShort(RADIOTAP_BYTES).putInt(TSFT_FLAGS_RATE_AND_CHANNEL);
     // Radiotap's timer is that of the first bit after the preamble.
-    header.putLong((frame.start() + Standard.preamble(frame.kbps())) / Time.MICROSECOND);
-    header.put(FRAME_HAS_FCS).put((byte) (frame.kbps() / KBPS_PER_RATE_UNIT));
+    header.putLong((frame.start() + preamble) / Time.MICROSECOND);
+    header.put(FRAME_HAS_FCS).put((byte) rateUnits);
     header.putShort((short) megahertz);
     header.putShort((short) (modulation | (megahertz < 4000 ? BAND_2_GHZ : BAND_5_GHZ)));
     file.write(header.array());

@@ -179,6 +179,8 @@ public final class Journey implements Finding {
       case CLEARED ->
           "taken from the interface queue, since " + nameOf(indication.peer()) + " is lost";
       case RETRY_LIMIT -> "no answer from " + nameOf(indication.peer()) + " within the retry limit";
+      case LINK_DOWN -> "the link to " + nameOf(indication.peer()) + " is down";
+      case LOST -> "lost on the way to " + nameOf(indication.peer());
       case QUEUE_FULL -> "no room in the interface queue";
       case SWITCHED_OFF -> "in the interface queue as the radio was off";
     };

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.hopsim.api.Packet;
 import org.hopsim.api.Range;
 import org.hopsim.api.Time;
 import org.hopsim.node.traffic.Flow;
@@ -50,7 +49,7 @@ final class CbrSource {
     String value = command.word(3);
     switch (name) {
       case "packetSize_", "packet_size_" ->
-          size = line.integer(name, value, 1, Packet.MAX_PAYLOAD_BYTES);
+          size = line.integer(name, value, 1, Flow.MAX_PAYLOAD_BYTES);
       case "interval_" -> {
         // ns-2 keeps only a rate, which it works out from the packet size of the moment.
         bitsPerSecond = 8 * size / delay(line, value);

@@ -3,7 +3,6 @@ package org.hopsim.runs.traffic.csv;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import org.hopsim.api.Packet;
 import org.hopsim.api.Time;
 import org.hopsim.node.traffic.Flow;
 import org.hopsim.runs.input.CsvTable;
@@ -56,7 +55,7 @@ public final class FlowsCsvFormat implements TrafficFormat {
         destination,
         start,
         stop,
-        line.integer("packet_bytes", number.apply("packet_bytes"), 1, Packet.MAX_PAYLOAD_BYTES),
+        line.integer("packet_bytes", number.apply("packet_bytes"), 1, Flow.MAX_PAYLOAD_BYTES),
         line.decimal(
             "packets_per_s", number.apply("packets_per_s"), MIN_PACKET_RATE, MAX_PACKET_RATE));
   }

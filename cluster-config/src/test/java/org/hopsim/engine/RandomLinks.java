@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import org.hopsim.channel.link.Contact;
 import org.hopsim.channel.link.Link;
 import org.hopsim.channel.link.LinkPlan;
 import org.hopsim.channel.link.RateSteps;
+import org.hopsim.channel.mobility.Contact;
 import org.hopsim.channel.mobility.Trajectory;
 
 /** Wires, radio links and contacts that come and go, change their rate and lose frames. */

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.hopsim.api.Time;
+import org.hopsim.channel.mobility.Contact;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.hopsim.channel.link.Contact;
 import org.jspecify.annotations.Nullable;
 
 /**

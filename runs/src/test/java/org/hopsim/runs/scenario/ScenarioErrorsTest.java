@@ -61,7 +61,7 @@ class ScenarioErrorsTest {
           traffic.flows = [{src = 0, dst = 0}]  | would send to itself
           traffic.flows = [{src = 0, dst = 50}] | no node "50"; the 50 nodes are 0, 1, 2, ... 49
           traffic.flows = [{src = 0, dst = 1}]  | give exactly one of rate
-          traffic.flows = [{src = 0, dst = 1, size = 3kB}]     | the nearest valid value is 2268B
+          traffic.flows = [{src = 0, dst = 1, size = 3kB, rate = 1kbps}] | send at most 2268 B
           traffic.flows = [{src = 0, dst = 1, stop = 0s}]      | later than start
           traffic.flows = [{src = 0, dst = 1, interval = 1ns}] | over 2 billion datagrams
           nodes = 3, mobility.static.positions = [{x = 0, y = 0}] | write 1 or auto

@@ -107,7 +107,7 @@ class CbrgenFormatTest {
       textBlock =
           """
           $cbr set burst_time_ 5                     | is not understood
-          $cbr set packetSize_ 4000                  | from 1 to 2268
+          $cbr set packetSize_ 70000                 | from 1 to 65507
           $cbr set rate_ fast                        | such as 64Kb
           $ns_ at 5 "$cbr set rate_ 1Mb"             | only start and stop
           $ns_ at 5 "$other start"                   | $other was not made

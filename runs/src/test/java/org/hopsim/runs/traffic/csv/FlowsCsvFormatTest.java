@@ -63,7 +63,8 @@ class FlowsCsvFormatTest {
             "f:3: there is no node \"bus 2\"; did you mean \"bus 1\""),
         Arguments.of(HEADER + "7,7,0,1,64,1", "f:2: node 7 would send to itself"),
         Arguments.of(
-            HEADER + "7,bus 1,0,1,2269,1", "f:2: packet_bytes is 2269; it must be from 1 to 2268"),
+            HEADER + "7,bus 1,0,1,65508,1",
+            "f:2: packet_bytes is 65508; it must be from 1 to 65507"),
         Arguments.of(HEADER + "7,bus 1,0,1,64,0", "f:2: packets_per_s is 0"),
         Arguments.of(HEADER + "7,bus 1,2,1,64,1", "f:2: stop_s must be later"),
         Arguments.of(HEADER + "7,bus 1,0,1,64", "f:2: this row has 5 cells"),

@@ -1,0 +1,2 @@
+/** Epidemic routing. */
+package org.hopsim.protocols.epidemic;

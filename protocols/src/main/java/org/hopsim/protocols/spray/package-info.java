@@ -1,0 +1,2 @@
+/** Spray and Wait. */
+package org.hopsim.protocols.spray;

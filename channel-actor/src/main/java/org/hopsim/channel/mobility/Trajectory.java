@@ -63,6 +63,31 @@ public final class Trajectory {
     return next < switches.length ? switches[next] : Time.NEVER;
   }
 
+  /** These moves, with the other's switching on and off. */
+  public Trajectory switchedLike(Trajectory other) {
+    return new Trajectory(legs, other.startsOn, other.switches);
+  }
+
+  /** The part from a time on, which becomes time 0. */
+  public Trajectory from(long time) {
+    if (time == 0) {
+      return this;
+    }
+    Leg[] later =
+        Arrays.stream(legs, legIndexAt(time), legs.length)
+            .map(
+                leg -> {
+                  long start = Math.max(leg.start(), time);
+                  long end = leg.end() == Time.NEVER ? Time.NEVER : leg.end() - time;
+                  return new Leg(
+                      start - time, end, leg.xAt(start), leg.yAt(start), leg.vx(), leg.vy());
+                })
+            .toArray(Leg[]::new);
+    long[] laterSwitches =
+        Arrays.stream(switches).filter(at -> at > time).map(at -> at - time).toArray();
+    return new Trajectory(later, isOnAt(time), laterSwitches);
+  }
+
   private int switchesUpTo(long time) {
     int found = Arrays.binarySearch(switches, time);
     return found >= 0 ? found + 1 : -found - 1;

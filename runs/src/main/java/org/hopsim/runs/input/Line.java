@@ -1,7 +1,7 @@
 package org.hopsim.runs.input;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import java.math.BigDecimal;
-import java.util.regex.Pattern;
 import org.hopsim.api.BadInputException;
 import org.hopsim.api.Settings;
 import org.hopsim.api.Time;
@@ -12,10 +12,8 @@ import org.hopsim.api.Time;
  * @param number counted from 1
  */
 public record Line(String file, long number) {
-  /** Leaves out what Java alone would take for a number, such as NaN, 1d and 0x1p3. */
-  private static final Pattern DECIMAL =
-      Pattern.compile("[-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d{1,3})?");
-
+  private static final double MAX_METRES = 1e8;
+  private static final int LONGEST_EXPONENT = 3;
   private static final int LONGEST_QUOTE = 60;
 
   /** A fault to be thrown. The message should end with the fix. */
@@ -32,7 +30,7 @@ public record Line(String file, long number) {
     if (!isDecimal(text)) {
       throw problem(what + " is " + quote(text) + "; write a number, such as 12.5");
     }
-    double value = Double.parseDouble(text);
+    double value = NumberInput.parseDouble(text, /* useFastParser= */ true);
     if (value < min || value > max) {
       throw problem(what + " is " + text + "; it must be from " + plain(min) + " to " + plain(max));
     }
@@ -52,8 +50,29 @@ public record Line(String file, long number) {
     return Time.seconds(decimal(what, text, 0, Time.toSeconds(Settings.MAX_TIME)));
   }
 
+  /** Reads a coordinate. */
+  public double metres(String what, String text) {
+    return decimal(what, text, -MAX_METRES, MAX_METRES);
+  }
+
+  /**
+   * Leaves out what Java alone would take for a number, such as NaN, 1d and 0x1p3. A regular
+   * expression would take most of the time that a large trace needs.
+   */
   public static boolean isDecimal(String text) {
-    return DECIMAL.matcher(text).matches();
+    int start = after("+-", text, 0);
+    int point = afterDigits(text, start);
+    int fraction = after(".", text, point);
+    int end = afterDigits(text, fraction);
+    if (point == start && end == fraction) {
+      return false;
+    }
+    if (after("eE", text, end) == end) {
+      return end == text.length();
+    }
+    int exponent = after("+-", text, end + 1);
+    int digits = text.length() - exponent;
+    return digits > 0 && digits <= LONGEST_EXPONENT && afterDigits(text, exponent) == text.length();
   }
 
   /** In quotes, and cut short if it is long. */
@@ -61,6 +80,19 @@ public record Line(String file, long number) {
     return '"'
         + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text)
         + '"';
+  }
+
+  /** Steps over one of the characters, if it is there. */
+  private static int after(String characters, String text, int at) {
+    return at < text.length() && characters.indexOf(text.charAt(at)) >= 0 ? at + 1 : at;
+  }
+
+  private static int afterDigits(String text, int start) {
+    int at = start;
+    while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+      at++;
+    }
+    return at;
   }
 
   private static String plain(double value) {

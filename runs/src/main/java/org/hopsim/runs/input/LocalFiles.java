@@ -40,6 +40,9 @@ final class LocalFiles implements InputFiles {
     if (Files.size(path) > TextDecoder.MAX_BYTES) {
       throw TextDecoder.tooLarge(path.toString());
     }
+    if (Files.isRegularFile(path)) {
+      return Optional.of(Files.readAllBytes(path));
+    }
     // A pipe has no size to check beforehand.
     try (InputStream in = Files.newInputStream(path)) {
       return Optional.of(TextDecoder.readBounded(path.toString(), in));

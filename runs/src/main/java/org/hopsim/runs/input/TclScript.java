@@ -31,7 +31,8 @@ public final class TclScript {
       for (List<String> words : split(line, lines.next())) {
         if (words.size() == 4 && words.get(0).startsWith("$") && words.get(1).equals("at")) {
           OptionalLong time = OptionalLong.of(line.time("the time", words.get(2)));
-          split(line, words.get(3))
+          // The ONE escapes the $ of a timed command.
+          split(line, words.get(3).replace("\\$", "$"))
               .forEach(inner -> action.accept(new TclCommand(line, time, inner)));
         } else {
           action.accept(new TclCommand(line, OptionalLong.empty(), words));

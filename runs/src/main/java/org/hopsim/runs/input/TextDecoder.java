@@ -17,6 +17,7 @@ import org.hopsim.settings.TextFile;
 final class TextDecoder {
   static final int MAX_BYTES = 1_000_000_000;
 
+  private static final int BUFFER_BYTES = 1 << 16;
   private static final char BYTE_ORDER_MARK = '\uFEFF';
   private static final char REPLACEMENT = '\uFFFD';
   private static final char DOS_END_OF_FILE = 0x1a;
@@ -50,11 +51,27 @@ final class TextDecoder {
   }
 
   private static byte[] gunzip(String name, byte[] packed) {
-    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed))) {
-      return readBounded(name, in);
+    // Measuring first refuses a small file that unpacks to a huge one before it fills the memory.
+    try (InputStream measured = unpacking(packed);
+        InputStream in = unpacking(packed)) {
+      byte[] scratch = new byte[BUFFER_BYTES];
+      int size = 0;
+      for (int read = 0; read >= 0; read = measured.read(scratch)) {
+        size += read;
+        if (size > MAX_BYTES) {
+          throw tooLarge(name);
+        }
+      }
+      byte[] bytes = new byte[size];
+      in.readNBytes(bytes, 0, size);
+      return bytes;
     } catch (IOException e) {
       throw new BadInputException(name + ": this gzip file is damaged or cut short");
     }
+  }
+
+  private static InputStream unpacking(byte[] packed) throws IOException {
+    return new GZIPInputStream(new ByteArrayInputStream(packed), BUFFER_BYTES);
   }
 
   private static String characters(byte[] bytes) {
@@ -62,8 +79,10 @@ final class TextDecoder {
     if (wide.isPresent()) {
       return new String(bytes, wide.get());
     }
-    String text = new String(bytes, StandardCharsets.UTF_8);
-    if (text.indexOf(REPLACEMENT) < 0 || startsWith(bytes, 0xef, 0xbb, 0xbf) || isUtf8(bytes)) {
+    // Decoded with its mark, the text would take two bytes a character.
+    int mark = startsWith(bytes, 0xef, 0xbb, 0xbf) ? 3 : 0;
+    String text = new String(bytes, mark, bytes.length - mark, StandardCharsets.UTF_8);
+    if (text.indexOf(REPLACEMENT) < 0 || mark > 0 || isUtf8(bytes)) {
       return text;
     }
     // Numbers and keys are ASCII, so a wrong guess at the code page can only misspell a name.

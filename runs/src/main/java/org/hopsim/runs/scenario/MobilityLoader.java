@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.SortedMap;
@@ -31,11 +32,13 @@ final class MobilityLoader {
 
   private final Settings top;
   private final Optional<TextFile> file;
+  private final Map<String, TextFile> companions;
   private final MobilityModel model;
 
-  MobilityLoader(Settings top, Optional<TextFile> file) {
+  MobilityLoader(Settings top, ScenarioInputs inputs) {
     this.top = top;
-    this.file = file;
+    this.file = inputs.file("mobility.file");
+    this.companions = inputs.named();
     this.model = choose(top.section("mobility"), file.isPresent());
   }
 
@@ -56,7 +59,7 @@ final class MobilityLoader {
     Movement movement =
         model.generate(
             top.section("mobility").section(model.name()),
-            new Stage(seed, until, nodes, area, file, warnings));
+            new Stage(seed, until, nodes, area, file, companions, warnings));
     int found = movement.names().size();
     if (found > Stage.MAX_NODES) {
       throw new BadInputException(

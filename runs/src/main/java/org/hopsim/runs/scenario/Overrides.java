@@ -65,6 +65,7 @@ public final class Overrides {
   }
 
   private static Object hocon(String place, String text) {
+    HoconLimits.check(place, "value = " + text);
     try {
       ConfigParseOptions options =
           ConfigParseOptions.defaults()

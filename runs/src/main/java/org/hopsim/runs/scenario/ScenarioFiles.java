@@ -33,6 +33,7 @@ final class ScenarioFiles {
   private final InputFiles files;
   private final String mainName;
   private final Map<String, TextFile> parsed = new LinkedHashMap<>();
+  private final Substitutions substitutions = new Substitutions();
   private final Config config;
   private int includes;
 
@@ -53,6 +54,7 @@ final class ScenarioFiles {
     this.files = files;
     mainName = main.name();
     config = parse(main, 0).toConfig();
+    substitutions.check();
   }
 
   /** With neither defaults nor substitutions filled in. */
@@ -83,11 +85,17 @@ final class ScenarioFiles {
         firstOf(places).orElseThrow(() -> top.problem(key, "there is no file " + listed(places))));
   }
 
+  /** The first of these files that lies in the same folder as another. */
+  Optional<TextFile> firstBeside(TextFile other, List<String> names) {
+    return firstOf(names.stream().map(name -> beside(other.name(), name)).toList());
+  }
+
   private ConfigObject parse(TextFile file, int depth) {
     if (file.text().isBlank()) {
       throw new BadInputException(
           file.name() + ": this file is empty; hopsim examples lists scenarios to start from");
     }
+    HoconLimits.check(file, substitutions);
     parsed.put(file.name(), file);
     ConfigParseOptions options =
         ConfigParseOptions.defaults()

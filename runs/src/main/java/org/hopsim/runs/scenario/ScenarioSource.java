@@ -4,6 +4,8 @@ import com.typesafe.config.Config;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -18,6 +20,7 @@ import org.hopsim.node.traffic.Flow;
 import org.hopsim.runs.input.InputFiles;
 import org.hopsim.runs.links.LinkLoader;
 import org.hopsim.runs.links.LinkSections;
+import org.hopsim.runs.trace.Companions;
 import org.hopsim.settings.TextFile;
 
 /** A scenario file, parsed once, from which any number of variants can be loaded at a time. */
@@ -55,6 +58,7 @@ public final class ScenarioSource {
         Stream.concat(FILE_KEYS.stream(), LinkSections.fileKeys(config).stream()).toList()) {
       files.namedBy(Settings.of(config), config, key).ifPresent(file -> named.put(key, file));
     }
+    addCompanions(config, named);
     return build(config, new ScenarioInputs(files.texts(), named), movementUntil, warnings);
   }
 
@@ -66,6 +70,22 @@ public final class ScenarioSource {
     Config config = Resolution.complete(settings, warnings::add);
     KnownKeys.check(config);
     return build(config, new ScenarioInputs(List.of(), named), 0, warnings);
+  }
+
+  private void addCompanions(Config config, Map<String, TextFile> named) {
+    TextFile movement = named.get("mobility.file");
+    if (movement == null) {
+      return;
+    }
+    Settings top = Settings.of(config);
+    Optional<TextFile> activity =
+        top.is(Companions.ACTIVITY, "auto")
+            ? files.firstBeside(movement, Companions.activityNames(movement))
+            : files.namedBy(top, config, Companions.ACTIVITY);
+    activity.ifPresent(file -> named.put(Companions.ACTIVITY, file));
+    files
+        .firstBeside(movement, Companions.paramsNames(movement))
+        .ifPresent(file -> named.put(Companions.PARAMS, file));
   }
 
   private static LoadedScenario build(
@@ -82,7 +102,7 @@ public final class ScenarioSource {
     }
     long hostLatency = top.time("host-latency", "1us", "1s");
     RadioSettings radio = RadioSettings.from(top.section("radio"));
-    MobilityLoader mobility = new MobilityLoader(top, inputs.file("mobility.file"));
+    MobilityLoader mobility = new MobilityLoader(top, inputs);
     Movement movement = mobility.load(seed, Math.max(duration, movementUntil), warnings::add);
     LinkPlan links =
         LinkLoader.load(

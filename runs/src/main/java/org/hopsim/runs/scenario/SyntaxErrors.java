@@ -35,6 +35,9 @@ final class SyntaxErrors {
 
   private static final Pattern KEY_WITH_NO_VALUE = Pattern.compile("Key '\"?([^\"' ]+)");
 
+  /** The signs take quadratic time, and JSON may be one long line. */
+  private static final int CHARACTERS_TO_LOOK_AT = 1000;
+
   private SyntaxErrors() {}
 
   /** For a fault in a file. */
@@ -67,7 +70,10 @@ final class SyntaxErrors {
   }
 
   static String explain(ConfigException e, String line) {
-    String code = line.replaceFirst("#.*", "").strip();
+    String code =
+        line.substring(0, Math.min(line.length(), CHARACTERS_TO_LOOK_AT))
+            .replaceFirst("#.*", "")
+            .strip();
     String quoted = code.isEmpty() ? "" : "cannot read " + Line.quote(code) + "; ";
     return TRAPS.stream()
         .filter(trap -> trap.sign().matcher(code).find())

@@ -45,7 +45,9 @@ final class TrafficLoader {
     byKey.put("traffic.flows", ListedFlows.read(traffic, nodes));
     byKey.put(
         "traffic.file",
-        file.map(text -> FileFormat.of(text, TrafficFormat.class).read(text, nodes, warnings))
+        file.map(
+                text ->
+                    FileFormat.of(text, TrafficFormat.class).read(text, nodes, traffic, warnings))
             .orElse(List.of()));
     byKey.put(
         "traffic.streams.count",

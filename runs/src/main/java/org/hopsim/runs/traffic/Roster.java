@@ -17,6 +17,10 @@ public final class Roster {
     names.forEach(name -> numbers.put(name, numbers.size()));
   }
 
+  public List<String> names() {
+    return names;
+  }
+
   /** The node's number; {@code blame} adds the place to a message. */
   public int find(String name, Function<String, BadInputException> blame) {
     Integer number = numbers.get(name);

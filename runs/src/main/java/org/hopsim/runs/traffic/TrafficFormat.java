@@ -3,6 +3,7 @@ package org.hopsim.runs.traffic;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
+import org.hopsim.api.Settings;
 import org.hopsim.node.traffic.Flow;
 import org.hopsim.runs.input.FileFormat;
 import org.hopsim.settings.TextFile;
@@ -14,5 +15,5 @@ public interface TrafficFormat extends FileFormat {
 
   double MAX_PACKET_RATE = 1e9;
 
-  List<Flow> read(TextFile file, Roster nodes, Consumer<String> warnings);
+  List<Flow> read(TextFile file, Roster nodes, Settings traffic, Consumer<String> warnings);
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.hopsim.protocols.wire.DamagedBytes;
 import org.hopsim.protocols.wire.MalformedPacketException;
 import org.hopsim.protocols.wire.rfc3561.RouteError.Unreachable;
 import org.hopsim.support.Prerequisites;
@@ -77,6 +78,19 @@ class AodvMessageTest {
       })
   void damagedMessagesAreRefused(String hex) {
     assertThatThrownBy(() -> decode(hex)).isInstanceOf(MalformedPacketException.class);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "01280000000000010a010105000000000a01010100000001",
+        "020000000a010101000000010a010101000007d00104000003e8",
+        "030000020a010103000000000a01010500000000",
+        "0400"
+      })
+  void randomDamageNeverCrashesTheDecoder(String hex) {
+    DamagedBytes.areRefusedOrDecoded(
+        HexFormat.of().parseHex(hex), bytes -> AodvMessage.decode(bytes, 1), AodvMessage::encode);
   }
 
   /** By frame number. Each must encode to the bytes that it came from. */

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import org.hopsim.protocols.wire.DamagedBytes;
 import org.hopsim.protocols.wire.Ipv4;
 import org.hopsim.protocols.wire.MalformedPacketException;
 import org.hopsim.protocols.wire.Octets;
@@ -135,6 +136,11 @@ class OlsrPacketTest {
       }
     }
     assertThat(refused).isPositive();
+  }
+
+  @Test
+  void randomDamageNeverCrashesTheDecoder() {
+    DamagedBytes.areRefusedOrDecoded(sample().encode(), OlsrPacket::decode, OlsrPacket::encode);
   }
 
   private static OlsrPacket sample() {

@@ -106,7 +106,7 @@ final class CsvTables {
 
   private List<String> pointHeader(String... more) {
     List<String> header = new ArrayList<>(List.of("experiment", Point.VARIANT));
-    header.addAll(axisColumns);
+    axisColumns.forEach(column -> header.add(text(column)));
     header.addAll(List.of(more));
     return header;
   }

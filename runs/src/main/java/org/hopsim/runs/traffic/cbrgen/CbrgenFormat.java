@@ -2,6 +2,7 @@ package org.hopsim.runs.traffic.cbrgen;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.hopsim.api.Settings;
 import org.hopsim.node.traffic.Flow;
 import org.hopsim.runs.input.TclScript;
 import org.hopsim.runs.traffic.Roster;
@@ -21,7 +22,7 @@ public final class CbrgenFormat implements TrafficFormat {
   }
 
   @Override
-  public List<Flow> read(TextFile file, Roster nodes, Consumer<String> warnings) {
+  public List<Flow> read(TextFile file, Roster nodes, Settings traffic, Consumer<String> warnings) {
     Connections connections = new Connections(nodes);
     TclScript.forEachCommand(file, connections::apply);
     return connections.flows(warnings);

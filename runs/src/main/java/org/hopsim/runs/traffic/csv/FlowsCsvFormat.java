@@ -3,6 +3,7 @@ package org.hopsim.runs.traffic.csv;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.hopsim.api.Settings;
 import org.hopsim.api.Time;
 import org.hopsim.node.traffic.Flow;
 import org.hopsim.runs.input.CsvTable;
@@ -29,7 +30,7 @@ public final class FlowsCsvFormat implements TrafficFormat {
   }
 
   @Override
-  public List<Flow> read(TextFile file, Roster nodes, Consumer<String> warnings) {
+  public List<Flow> read(TextFile file, Roster nodes, Settings traffic, Consumer<String> warnings) {
     CsvTable table = CsvTable.find(file, COLUMNS).orElseThrow();
     List<CsvTable.Row> rows = table.rows(warnings);
     DecimalMark mark =

@@ -6,13 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import static org.hopsim.api.Time.seconds;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
 import java.util.List;
 import org.hopsim.api.BadInputException;
 import org.hopsim.channel.mobility.Movement;
 import org.hopsim.channel.mobility.Trajectory;
 import org.hopsim.runs.Hopsim;
-import org.hopsim.settings.TextFile;
+import org.hopsim.runs.TestFiles;
 import org.hopsim.support.Prerequisites;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,10 +20,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 class Ns2MovementFormatTest {
   private static final String START = "$node_(0) set X_ 10\n$node_(0) set Y_ 20\n";
 
-  private final List<String> warnings = new ArrayList<>();
+  private final TestFiles files = new TestFiles();
 
   private Movement read(String text) {
-    return new Ns2MovementFormat().read(new TextFile("m", text), warnings::add);
+    return files.with("m", text).movement("m");
   }
 
   /** The facts in the samples' README, which rounds to a millimetre. */
@@ -90,9 +89,9 @@ class Ns2MovementFormatTest {
   @Test
   void heightsThatDifferGetAWarning() {
     read(START + "$node_(0) set Z_ 0\n");
-    assertThat(warnings).isEmpty();
+    assertThat(files.warnings()).isEmpty();
     read(START + "$node_(0) set Z_ 0\n$ns_ at 1 \"$node_(0) set Z_ 30\"");
-    assertThat(warnings).singleElement().asString().contains("ignored");
+    assertThat(files.warnings()).singleElement().asString().contains("ignored");
   }
 
   @ParameterizedTest

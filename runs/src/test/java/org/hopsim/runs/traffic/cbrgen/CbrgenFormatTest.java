@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.hopsim.api.Time.seconds;
 
+import com.typesafe.config.ConfigFactory;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hopsim.api.BadInputException;
+import org.hopsim.api.Settings;
 import org.hopsim.api.Time;
 import org.hopsim.node.traffic.Flow;
 import org.hopsim.runs.Hopsim;
@@ -41,7 +43,8 @@ class CbrgenFormatTest {
   private final List<String> warnings = new ArrayList<>();
 
   private List<Flow> read(String text) {
-    return new CbrgenFormat().read(new TextFile("c", text), nodes, warnings::add);
+    return new CbrgenFormat()
+        .read(new TextFile("c", text), nodes, Settings.of(ConfigFactory.empty()), warnings::add);
   }
 
   @Test

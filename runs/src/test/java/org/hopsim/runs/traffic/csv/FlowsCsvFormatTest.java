@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.hopsim.api.Time.seconds;
 
+import com.typesafe.config.ConfigFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hopsim.api.BadInputException;
+import org.hopsim.api.Settings;
 import org.hopsim.api.Time;
 import org.hopsim.node.traffic.Flow;
 import org.hopsim.runs.traffic.Roster;
@@ -25,7 +27,11 @@ class FlowsCsvFormatTest {
 
   private List<Flow> read(String text) {
     return new FlowsCsvFormat()
-        .read(new TextFile("f", text), new Roster(List.of("7", "bus 1")), warnings::add);
+        .read(
+            new TextFile("f", text),
+            new Roster(List.of("7", "bus 1")),
+            Settings.of(ConfigFactory.empty()),
+            warnings::add);
   }
 
   static Stream<String> spellingsOfOneFlow() {

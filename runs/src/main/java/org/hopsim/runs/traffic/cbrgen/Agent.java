@@ -10,8 +10,10 @@ final class Agent {
   /** ns-2's default for the largest UDP packet. */
   private static final int USUAL_LARGEST_PACKET = 1000;
 
+  private record Attachment(Line line, String node) {}
+
   private final Line made;
-  private @Nullable TclCommand attachment;
+  private @Nullable Attachment attachment;
   private @Nullable Agent peer;
   private int largestPacket = USUAL_LARGEST_PACKET;
 
@@ -19,8 +21,8 @@ final class Agent {
     this.made = made;
   }
 
-  void attach(TclCommand command) {
-    attachment = command;
+  void attach(Line line, String node) {
+    attachment = new Attachment(line, node);
   }
 
   /** A connection works both ways. */
@@ -38,18 +40,18 @@ final class Agent {
   }
 
   int source(Roster nodes) {
-    return nodes.find(attachment().nodeName(2), attachment().line()::problem);
+    return nodes.find(attachment().node(), attachment().line()::problem);
   }
 
   int destination(Roster nodes) {
     if (peer == null) {
       throw made.problem("this agent has no destination; add $ns_ connect");
     }
-    TclCommand far = peer.attachment();
-    return nodes.findDestination(far.nodeName(2), source(nodes), far.line()::problem);
+    Attachment far = peer.attachment();
+    return nodes.findDestination(far.node(), source(nodes), far.line()::problem);
   }
 
-  private TclCommand attachment() {
+  private Attachment attachment() {
     if (attachment == null) {
       throw made.problem("this agent is on no node; add $ns_ attach-agent");
     }

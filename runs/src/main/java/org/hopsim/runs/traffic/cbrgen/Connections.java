@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.hopsim.api.BadInputException;
 import org.hopsim.node.traffic.Flow;
+import org.hopsim.runs.input.Line;
 import org.hopsim.runs.input.TclCommand;
 import org.hopsim.runs.traffic.Roster;
 
@@ -27,6 +28,11 @@ final class Connections {
   /** A script may use one variable for several sources in turn. */
   private final List<CbrSource> allSources = new ArrayList<>();
 
+  private final List<Line> nodeSwitches = new ArrayList<>();
+
+  /** Such as {@code $node_}; empty until an agent is attached to a node in an array. */
+  private String nodeArray = "";
+
   Connections(Roster nodes) {
     this.nodes = nodes;
   }
@@ -35,12 +41,17 @@ final class Connections {
     refuseTcp(command);
     if (command.is(ANY, "start") || command.is(ANY, "stop")) {
       source(command).startOrStop(command);
+    } else if (command.is(ANY, "startup") || command.is(ANY, "shutdown")) {
+      nodeSwitches.add(command.line());
     } else if (command.time().isPresent()) {
       throw command.notUnderstood("only start and stop as timed commands");
     } else if (command.is("set", ANY, "[", "new", ANY, "]")) {
       create(command);
+    } else if (command.is(
+        "set", ANY, "[", ANY, "create-connection", "CBR", ANY, ANY, ANY, ANY, "]")) {
+      createConnection(command);
     } else if (command.is(ANY, "attach-agent", ANY, ANY)) {
-      agent(command, 3).attach(command);
+      agent(command, 3).attach(command.line(), nodeName(command, 2));
     } else if (command.is(ANY, "attach-agent", ANY)) {
       source(command).attach(agent(command, 2));
     } else if (command.is(ANY, "connect", ANY, ANY)) {
@@ -53,6 +64,14 @@ final class Connections {
   }
 
   List<Flow> flows(Consumer<String> warnings) {
+    if (!nodeSwitches.isEmpty()) {
+      warnings.accept(
+          nodeSwitches
+              .get(0)
+              .remark(
+                  "the %s startup and shutdown commands are not played; to switch nodes, use mobility.trace.activity-file"
+                      .formatted(nodeSwitches.size())));
+    }
     return allSources.stream().flatMap(source -> source.flows(nodes, warnings).stream()).toList();
   }
 
@@ -66,16 +85,44 @@ final class Connections {
   }
 
   private void create(TclCommand command) {
-    String reference = "$" + command.word(1);
     if (command.word(4).equals(CBR)) {
-      CbrSource source = new CbrSource(command.line());
-      sources.put(reference, source);
-      allSources.add(source);
+      createSource(command);
     } else if (AGENTS.contains(command.word(4))) {
-      agents.put(reference, new Agent(command.line()));
+      agents.put("$" + command.word(1), new Agent(command.line()));
     } else {
       throw notUnderstood(command);
     }
+  }
+
+  private CbrSource createSource(TclCommand command) {
+    CbrSource source = new CbrSource(command.line());
+    sources.put("$" + command.word(1), source);
+    allSources.add(source);
+    return source;
+  }
+
+  /** The older form, which makes both ends and the source at once. */
+  private void createConnection(TclCommand command) {
+    Agent sender = new Agent(command.line());
+    Agent sink = new Agent(command.line());
+    sender.attach(command.line(), nodeName(command, 6));
+    sink.attach(command.line(), nodeName(command, 8));
+    sender.connect(sink);
+    createSource(command).attach(sender);
+  }
+
+  /** In a script with wired hosts, $W(1) is another node than $node_(1). */
+  private String nodeName(TclCommand command, int index) {
+    String word = command.word(index);
+    String array = word.substring(0, Math.max(0, word.indexOf('(')));
+    if (nodeArray.isEmpty()) {
+      nodeArray = array;
+    } else if (!array.isEmpty() && !array.equals(nodeArray)) {
+      throw command
+          .line()
+          .problem(word + " is not in " + nodeArray + "; number all nodes in one array");
+    }
+    return command.nodeName(index);
   }
 
   private void set(TclCommand command) {

@@ -9,7 +9,6 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.hopsim.api.Packet;
 import org.hopsim.api.Settings;
 import org.hopsim.api.Time;
 import org.hopsim.node.traffic.Flow;
@@ -35,7 +34,7 @@ final class Messages {
 
   Messages(Roster nodes, Settings traffic) {
     this.nodes = nodes;
-    largestPart = (int) traffic.bytes("message-part", "1B", Packet.MAX_PAYLOAD_BYTES + "B");
+    largestPart = (int) traffic.bytes("message-part", "1B", Flow.MAX_PAYLOAD_BYTES + "B");
     bitsPerSecond = traffic.bitsPerSecond("message-rate", "1kbps", "1Gbps");
     for (String name : nodes.names()) {
       namesByAddress.computeIfAbsent(address(name), unused -> new ArrayList<>()).add(name);

@@ -53,6 +53,7 @@ class CbrgenFormatTest {
         read(Files.readString(Prerequisites.shared("samples/ns2-cbrgen/cbr-50-10-4-512")));
     assertThat(flows).hasSize(10);
     assertThat(flows.stream().map(Flow::source).distinct()).hasSize(6);
+    assertThat(flows).allMatch(flow -> flow.start() <= flows.get(0).start());
     assertThat(flows.get(0))
         .isEqualTo(new Flow(0, 1, 176_708_986_534L, Time.NEVER, 512, 0.25, 10_000, true));
     assertThat(flows.get(9))
@@ -99,6 +100,19 @@ class CbrgenFormatTest {
   }
 
   @Test
+  void theOlderFormMakesAConnectionInOneLine() {
+    assertThat(read("set cbr [$ns_ create-connection  CBR $node_(1) CBR $node_(2) 0]" + START))
+        .hasSize(1)
+        .isEqualTo(read(CONNECTION + START));
+  }
+
+  @Test
+  void switchingNodesIsSaidNotToBePlayed() {
+    assertThat(read(CONNECTION + "$ns_ at 0 \"$node_(3) shutdown\"" + START)).hasSize(1);
+    assertThat(warnings).singleElement().asString().startsWith("c:8: ").contains("not played");
+  }
+
+  @Test
   void aSourceThatNeverStartsGetsAWarning() {
     assertThat(read(CONNECTION)).isEmpty();
     assertThat(warnings).containsExactly("c:5: this source is never started");
@@ -117,6 +131,7 @@ class CbrgenFormatTest {
           set e [new Application/Traffic/Exponential]| is not understood
           set t [new Agent/TCP/Newreno]              | TCP flows are not simulated
           $ns_ attach-agent $node_(0) $sink          | there is no node "0"
+          $ns_ attach-agent $W(2) $sink              | number all nodes in one array
           $ns_ attach-agent $node_(1) $sink          | would send to itself
           """)
   void noLineIsSkipped(String line, String message) {

@@ -140,7 +140,7 @@ public final class Settings {
 
   /** Whether the value is the given word, such as {@code auto}. */
   public boolean is(String key, String word) {
-    return value(key).unwrapped() instanceof String text && text.equalsIgnoreCase(word);
+    return value(key).unwrapped() instanceof String text && text.strip().equalsIgnoreCase(word);
   }
 
   public String text(String key) {
@@ -162,7 +162,7 @@ public final class Settings {
 
   /** One of the choices, in any letter case; returned as the choice is spelt. */
   public String choice(String key, List<String> choices) {
-    String text = text(key);
+    String text = text(key).strip();
     return choices.stream()
         .filter(text::equalsIgnoreCase)
         .findFirst()
@@ -183,7 +183,7 @@ public final class Settings {
 
   /** Written on or off; true, false, yes and no do too. */
   public boolean flag(String key) {
-    return switch (text(key).toLowerCase(Locale.ROOT)) {
+    return switch (text(key).strip().toLowerCase(Locale.ROOT)) {
       case "true", "yes" -> true;
       case "false", "no" -> false;
       default -> choice(key, List.of("on", "off")).equals("on");

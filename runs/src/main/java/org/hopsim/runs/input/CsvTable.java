@@ -26,7 +26,7 @@ public final class CsvTable {
   private static final int LINES_TO_LOOK_AT = 200;
 
   /** A spreadsheet's errors, such as #REF! and #N/A, are faults in a row and not comments. */
-  private static final Pattern COMMENT = Pattern.compile("#(?![A-Z/0]+[!?]$|N/A$)");
+  static final Pattern COMMENT = Pattern.compile("#(?![A-Z/0]+[!?]$|N/A$)");
 
   /** A row of data, by column name. */
   public record Row(Line line, Map<String, String> cells) {

@@ -8,6 +8,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import org.hopsim.api.BadInputException;
@@ -17,6 +18,7 @@ import org.hopsim.settings.TextFile;
 final class TextDecoder {
   static final int MAX_BYTES = 1_000_000_000;
 
+  private static final Pattern KANA = Pattern.compile("[\\u3041-\\u30FA]");
   private static final int BUFFER_BYTES = 1 << 16;
   private static final char BYTE_ORDER_MARK = '\uFEFF';
   private static final char REPLACEMENT = '\uFFFD';
@@ -84,6 +86,11 @@ final class TextDecoder {
     String text = new String(bytes, mark, bytes.length - mark, StandardCharsets.UTF_8);
     if (text.indexOf(REPLACEMENT) < 0 || mark > 0 || isUtf8(bytes)) {
       return text;
+    }
+    // The second byte of a Japanese character may be a backslash, which would break a quoted text.
+    String japanese = new String(bytes, Charset.forName("windows-31j"));
+    if (japanese.indexOf(REPLACEMENT) < 0 && KANA.matcher(japanese).find()) {
+      return japanese;
     }
     // Numbers and keys are ASCII, so a wrong guess at the code page can only misspell a name.
     return new String(bytes, Charset.forName("windows-1252"));

@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.hopsim.settings.TextFile;
 
 /**
@@ -75,7 +76,10 @@ public final class WordTable {
             .limit(ROWS_TO_LOOK_AT)
             .map(WordTable::beginning)
             .toList();
-    titles = lines.stream().limit(MOST_TITLES).takeWhile(WordTable::isTitle).count();
+    titles =
+        IntStream.range(0, Math.min(lines.size(), MOST_TITLES))
+            .takeWhile(i -> isTitle(lines, i))
+            .count();
     delimiter = titles < lines.size() ? delimiterOf(lines.get((int) titles)) : BLANKS;
     head = lines.stream().skip(titles).map(line -> split(line, delimiter)).toList();
     List<String> numbers = head.stream().flatMap(List::stream).filter(WordTable::isNumber).toList();
@@ -116,7 +120,8 @@ public final class WordTable {
     for (int i = 0; i < line.length(); i++) {
       char c = line.charAt(i);
       if (c != ',' && c != ';' && c != '"' && !Character.isWhitespace(c)) {
-        return c != '#';
+        return c != '#'
+            || !CsvTable.COMMENT.matcher(line.substring(i).split("[\\s,;\"]", 2)[0]).lookingAt();
       }
     }
     return false;
@@ -126,10 +131,17 @@ public final class WordTable {
     return line.substring(0, Math.min(line.length(), CHARACTERS_TO_LOOK_AT));
   }
 
-  private static boolean isTitle(String line) {
-    List<String> words = split(line, delimiterOf(line));
-    return !isNumber(words.get(0))
-        && 2 * words.stream().filter(WordTable::isNumber).count() <= words.size();
+  /** A line with numbers and as many words as the next is more likely a damaged record. */
+  private static boolean isTitle(List<String> lines, int index) {
+    List<String> words = wordsOf(lines.get(index));
+    long numbers = words.stream().filter(WordTable::isNumber).count();
+    boolean likeNext =
+        index + 1 < lines.size() && wordsOf(lines.get(index + 1)).size() == words.size();
+    return !isNumber(words.get(0)) && 2 * numbers <= words.size() && !(likeNext && numbers > 0);
+  }
+
+  private static List<String> wordsOf(String line) {
+    return split(line, delimiterOf(line));
   }
 
   private static char delimiterOf(String line) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hopsim.api.BadInputException;
 import org.hopsim.channel.mobility.Movement;
 import org.hopsim.channel.mobility.Trajectory;
 import org.hopsim.channel.mobility.TrajectoryBuilder;
@@ -28,6 +29,9 @@ final class Activity {
     movement.names().forEach(name -> switches.put(name, new ArrayList<>()));
     TclScript.forEachCommand(file, command -> note(command, switches));
     long unlisted = switches.values().stream().filter(List::isEmpty).count();
+    if (unlisted == switches.size()) {
+      throw new BadInputException(file.name() + ": this file starts no node; " + OTHER_FILE);
+    }
     if (unlisted > 0) {
       trace
           .warnings()

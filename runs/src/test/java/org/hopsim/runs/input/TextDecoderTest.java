@@ -51,6 +51,12 @@ class TextDecoderTest {
   }
 
   @Test
+  void japaneseWindowsTextIsKnownByItsKana() {
+    String title = "title = \"ソ表\"";
+    assertThat(decode(title.getBytes(Charset.forName("windows-31j")))).isEqualTo(title);
+  }
+
+  @Test
   void typographicSpacesAndMinusSignsBecomePlain() {
     assertThat(decode("\u22125\u00A0m".getBytes(StandardCharsets.UTF_8))).isEqualTo("-5 m");
   }

@@ -167,6 +167,9 @@ class TraceFormatsTest {
     assertThat(switches(movement, "1")).containsExactly(0.0);
     assertThatThrownBy(() -> read(ONE, "mobility.trace.activity-file=a"))
         .hasMessageStartingWith("a:1: the movement has no node");
+    files.with("a", "# nothing\n");
+    assertThatThrownBy(() -> read(BONN, "mobility.trace.activity-file=a"))
+        .hasMessageStartingWith("a: this file starts no node");
   }
 
   @Test

@@ -19,6 +19,7 @@ import org.hopsim.runs.traffic.Roster;
 /** Makes a flow of each message: one datagram, or several of equal size if it is too large. */
 final class Messages {
   private static final Pattern SIZE = Pattern.compile("([\\d.]++)(k|M|G|kiB|MiB|GiB)");
+  private static final Pattern THOUSANDS = Pattern.compile("\\d{1,3}[.,]\\d{3}|0\\d\\d");
   private static final Pattern HOST = Pattern.compile("\\D*+(\\d++)");
 
   private final Roster nodes;
@@ -74,6 +75,9 @@ final class Messages {
   /** With The ONE's units. */
   static int bytes(Line line, String size) {
     Matcher withUnit = SIZE.matcher(size);
+    if (THOUSANDS.matcher(size).matches()) {
+      throw line.problem("the size is " + size + "; write it with no thousands separator");
+    }
     if (!withUnit.matches()) {
       return line.integer("the size", size, 0, Integer.MAX_VALUE);
     }

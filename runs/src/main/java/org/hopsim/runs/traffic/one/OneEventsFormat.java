@@ -33,8 +33,7 @@ public final class OneEventsFormat implements TrafficFormat {
 
   @Override
   public boolean recognises(TextFile file) {
-    List<List<String>> head = new WordTable(file).head();
-    return !head.isEmpty() && (isEvent(head.get(0)) || isReportLine(head.get(0)));
+    return new WordTable(file).head().stream().anyMatch(row -> isEvent(row) || isReportLine(row));
   }
 
   @Override
@@ -42,7 +41,7 @@ public final class OneEventsFormat implements TrafficFormat {
     WordTable table = new WordTable(file);
     Messages messages = new Messages(nodes, traffic);
     SortedMap<String, Integer> others = new TreeMap<>();
-    boolean report = isReportLine(table.head().get(0));
+    boolean report = table.head().stream().anyMatch(OneEventsFormat::isReportLine);
     table.forEachRow(
         warnings,
         row -> {

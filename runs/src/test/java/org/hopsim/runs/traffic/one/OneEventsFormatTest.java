@@ -82,6 +82,12 @@ class OneEventsFormatTest {
         .containsExactly(new Flow(0, 1, seconds(1), seconds(4), 1024, 1, 3, false));
   }
 
+  @Test
+  void aDamagedFirstLineIsNoTitle() {
+    assertThatThrownBy(() -> read("n/a C M1 p0 p1 10\n2 C M2 p0 p1 10"))
+        .hasMessageStartingWith("e:1: the time is");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -92,6 +98,8 @@ class OneEventsFormatTest {
           2 X M2 1 2 3       | is not understood
           2 C M2 1 p99 3     | there is no node "p99"
           2 C M2 1 1 3       | would send to itself
+          2 C M2 1 2 1.000   | no thousands separator
+          #REF! C M2 1 2 3   | the time is "#REF!"
           2 C M2 1 2 big     | the size is "big"
           """)
   void noLineIsSkipped(String line, String message) {

@@ -19,6 +19,7 @@ import org.hopsim.channel.mobility.MobilityModel;
 import org.hopsim.channel.mobility.Movement;
 import org.hopsim.channel.mobility.Stage;
 import org.hopsim.channel.mobility.Trajectory;
+import org.hopsim.runs.contacts.ContactModel;
 import org.hopsim.runs.trace.TraceModel;
 import org.hopsim.settings.TextFile;
 
@@ -39,7 +40,7 @@ final class MobilityLoader {
     this.top = top;
     this.file = inputs.file("mobility.file");
     this.companions = inputs.named();
-    this.model = choose(top.section("mobility"), file.isPresent());
+    this.model = choose(top.section("mobility"), file);
   }
 
   static SortedMap<String, MobilityModel> models() {
@@ -60,6 +61,9 @@ final class MobilityLoader {
         model.generate(
             top.section("mobility").section(model.name()),
             new Stage(seed, until, nodes, area, file, companions, warnings));
+    if (counted) {
+      movement = ContactModel.filledTo(nodes, movement);
+    }
     int found = movement.names().size();
     if (found > Stage.MAX_NODES) {
       throw new BadInputException(
@@ -97,13 +101,17 @@ final class MobilityLoader {
     return new Movement(movement.names(), List.copyOf(trajectories), movement.contacts());
   }
 
-  private static MobilityModel choose(Settings mobility, boolean hasFile) {
+  private static MobilityModel choose(Settings mobility, Optional<TextFile> file) {
+    boolean hasFile = file.isPresent();
     SortedMap<String, MobilityModel> models = models();
     String usual = hasFile ? TraceModel.NAME : "static";
     String name =
         mobility.is("model", "auto")
             ? usual
             : mobility.choice("model", List.copyOf(models.keySet()));
+    if (name.equals(TraceModel.NAME) && file.filter(ContactModel::claims).isPresent()) {
+      name = ContactModel.NAME;
+    }
     MobilityModel model = requireNonNull(models.get(name));
     if (hasFile && !model.readsFile()) {
       throw mobility.problem(

@@ -20,6 +20,7 @@ import org.hopsim.channel.mac.Handoff;
 import org.hopsim.channel.mac.Indication;
 import org.hopsim.channel.mobility.Trajectory;
 import org.hopsim.node.ledger.DatagramEvent;
+import org.hopsim.node.ledger.StoredChange;
 import org.hopsim.node.ledger.Tally;
 import org.hopsim.node.traffic.Source;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,7 @@ public final class Router {
   private final LinkPlan links;
   private final double noiseWatts;
   private final @Nullable RouterListener listener;
+  private final StoredChange.Tracker stored = new StoredChange.Tracker();
 
   /** The state of a router at the start of the run. */
   public static RouterState initialState(RouterWorld world, int id) {
@@ -93,7 +95,7 @@ public final class Router {
   public Tally report() {
     Tally tally = data.tally;
     data.tally = new Tally();
-    protocol.held().forEach(tally::addHeld);
+    tally.setStored(stored.change(data.id, protocol.held()));
     data.deferred.forEach(tally::addHeld);
     if (data.arp != null) {
       data.arp.held().forEach(tally::addHeld);

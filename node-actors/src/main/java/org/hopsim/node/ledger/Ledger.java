@@ -2,13 +2,14 @@ package org.hopsim.node.ledger;
 
 import static java.util.Objects.requireNonNull;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -38,6 +39,7 @@ public final class Ledger {
   private static final class Open {
     final Datagram datagram;
     int duplicates;
+    int storedCopies;
     @Nullable DatagramEvent delivery;
     @Nullable DatagramEvent drop;
 
@@ -47,6 +49,13 @@ public final class Ledger {
   }
 
   private final Long2ObjectOpenHashMap<Open> open = new Long2ObjectOpenHashMap<>();
+
+  /** What each router's protocol holds, in its own order. */
+  private final Int2ObjectOpenHashMap<LongArrayList> stored = new Int2ObjectOpenHashMap<>();
+
+  /** By flow. */
+  private final long[] pending;
+
   private final FlowAccount total = new FlowAccount();
   private final FlowAccount[] flows;
   private final Histogram delays = new Histogram(DELAY_DIGITS);
@@ -59,9 +68,14 @@ public final class Ledger {
   private long controlBytes;
   private long datagramDigest;
   private long channelDigest;
+  private long pendingDigest;
+
+  /** What was held outside the protocols at the last reports. */
+  private LongArrayList passing = new LongArrayList();
 
   public Ledger(int flowCount, long warmUp) {
     this.warmUp = warmUp;
+    pending = new long[flowCount];
     flows = new FlowAccount[flowCount];
     Arrays.setAll(flows, unused -> new FlowAccount());
   }
@@ -107,16 +121,46 @@ public final class Ledger {
           .filter(event -> event.kind() != DatagramEvent.Kind.SENT)
           .forEach(this::apply);
     }
-    for (Iterator<Open> entries = open.values().iterator(); entries.hasNext(); ) {
-      Open entry = entries.next();
-      if (!held.contains(entry.datagram.id())) {
-        close(entry);
-        entries.remove();
-        if (settled != null) {
-          DatagramEvent end = entry.delivery == null ? entry.drop : entry.delivery;
-          settled.accept(new DatagramFate(entry.datagram, end, entry.duplicates));
-        }
+    // Only what these reports touch can have ended, however many datagrams are stored.
+    LongArrayList touched = passing;
+    passing = new LongArrayList(held);
+    for (Tally tally : routers) {
+      tally.events.forEach(event -> touched.add(event.datagram().id()));
+      if (tally.stored != null) {
+        restock(tally.stored, touched);
       }
+    }
+    touched.forEach(id -> settle(id, held, settled));
+  }
+
+  private void restock(StoredChange change, LongArrayList released) {
+    LongArrayList ids = stored.computeIfAbsent(change.router(), unused -> new LongArrayList());
+    while (ids.size() > change.kept()) {
+      long id = ids.popLong();
+      countStored(id, -1);
+      released.add(id);
+    }
+    ids.addAll(change.added());
+    change.added().forEach(id -> countStored(id, 1));
+  }
+
+  private void countStored(long id, int change) {
+    Open entry = open.get(id);
+    if (entry != null) {
+      entry.storedCopies += change;
+    }
+  }
+
+  private void settle(long id, LongSet held, @Nullable Consumer<DatagramFate> settled) {
+    Open entry = open.get(id);
+    if (entry == null || entry.storedCopies > 0 || held.contains(id)) {
+      return;
+    }
+    close(entry);
+    open.remove(id);
+    if (settled != null) {
+      DatagramEvent end = entry.delivery == null ? entry.drop : entry.delivery;
+      settled.accept(new DatagramFate(entry.datagram, end, entry.duplicates));
     }
   }
 
@@ -128,16 +172,8 @@ public final class Ledger {
 
   /** The result if the run were to end at the last reports. */
   public Outcome outcome() {
-    long[] pending = new long[flows.length];
-    long digest = channelDigest + datagramDigest;
-    for (Open entry : open.values()) {
-      if (entry.delivery == null) {
-        pending[entry.datagram.flow()] += isMeasured(entry.datagram) ? 1 : 0;
-        digest += Hash.of(entry.datagram.id(), "pending");
-      }
-    }
     return new Outcome(
-        digest,
+        channelDigest + datagramDigest + pendingDigest,
         total.figures(Arrays.stream(pending).sum()),
         IntStream.range(0, flows.length)
             .mapToObj(flow -> flows[flow].figures(pending[flow]))
@@ -170,6 +206,7 @@ public final class Ledger {
       case SENT -> {
         open.put(datagram.id(), new Open(datagram));
         book(datagram, FlowAccount::sent);
+        countPending(datagram, 1);
       }
       case DELIVERED -> deliver(entryOf(datagram), event);
       case DROPPED -> {
@@ -189,6 +226,7 @@ public final class Ledger {
       return;
     }
     entry.delivery = event;
+    countPending(copy, -1);
     if (!isMeasured(copy)) {
       return;
     }
@@ -208,6 +246,12 @@ public final class Ledger {
     }
     DropReason reason = requireNonNull(entry.drop.reason());
     book(entry.datagram, account -> account.dropped(reason));
+    countPending(entry.datagram, -1);
+  }
+
+  private void countPending(Datagram datagram, int change) {
+    pending[datagram.flow()] += isMeasured(datagram) ? change : 0;
+    pendingDigest += change * Hash.of(datagram.id(), "pending");
   }
 
   private Open entryOf(Datagram datagram) {

@@ -7,6 +7,7 @@ import java.util.List;
 import org.hopsim.api.ControlPacket;
 import org.hopsim.api.Datagram;
 import org.hopsim.channel.cell.RouterReport;
+import org.jspecify.annotations.Nullable;
 
 /** What one router has counted since its last report. */
 public final class Tally implements RouterReport {
@@ -14,6 +15,7 @@ public final class Tally implements RouterReport {
   final LongArrayList held = new LongArrayList();
   final ArrayList<String> counterNames = new ArrayList<>();
   final LongArrayList counts = new LongArrayList();
+  @Nullable StoredChange stored;
   long controlPackets;
   long controlBytes;
 
@@ -28,6 +30,11 @@ public final class Tally implements RouterReport {
   /** Notes a datagram that the router has at the time of the report. */
   public void addHeld(Datagram datagram) {
     held.add(datagram.id());
+  }
+
+  /** Like {@link #addHeld} for a long list, which stays in force until its next change. */
+  public void setStored(@Nullable StoredChange change) {
+    stored = change;
   }
 
   public void addControl(ControlPacket packet, int interfaces) {

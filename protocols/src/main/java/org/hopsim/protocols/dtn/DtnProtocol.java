@@ -224,7 +224,7 @@ public abstract class DtnProtocol implements Protocol {
 
   @Override
   public final List<Datagram> held() {
-    return List.copyOf(storage.all());
+    return storage.snapshot();
   }
 
   @Override

@@ -33,6 +33,9 @@ final class Storage {
   private final TreeSet<Expiry> expiries = new TreeSet<>();
   private long usedBytes;
 
+  /** The copies once more, since a long run asks for them thousands of times; null if stale. */
+  private transient @Nullable ArrayList<Datagram> listed;
+
   Storage(DtnSettings settings) {
     this.settings = settings;
   }
@@ -43,6 +46,13 @@ final class Storage {
 
   Collection<Datagram> all() {
     return copies.values();
+  }
+
+  List<Datagram> snapshot() {
+    if (listed == null) {
+      listed = new ArrayList<>(copies.values());
+    }
+    return new ArrayList<>(listed);
   }
 
   /** Whether a datagram would be kept, after so many other bytes that are on their way. */
@@ -61,6 +71,9 @@ final class Storage {
       drop(node, victim(), DropReason.BUFFER_FULL);
     }
     copies.put(datagram.id(), datagram);
+    if (listed != null) {
+      listed.add(datagram);
+    }
     usedBytes += datagram.payloadBytes();
     if (settings.lifetime() != Time.NEVER) {
       expiries.add(expiryOf(datagram));
@@ -70,7 +83,9 @@ final class Storage {
 
   /** Puts a copy with another header in the place of the stored one. */
   void replace(Datagram datagram) {
-    copies.replace(datagram.id(), datagram);
+    if (!datagram.equals(copies.replace(datagram.id(), datagram))) {
+      listed = null;
+    }
   }
 
   void countForwarding(long id) {
@@ -82,6 +97,7 @@ final class Storage {
   void remove(long id) {
     Datagram removed = copies.remove(id);
     if (removed != null) {
+      listed = null;
       usedBytes -= removed.payloadBytes();
       forwardings.remove(id);
       expiries.remove(expiryOf(removed));

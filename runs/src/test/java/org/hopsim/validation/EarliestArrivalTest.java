@@ -1,5 +1,9 @@
 package org.hopsim.validation;
 
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,8 +21,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static java.util.Objects.requireNonNull;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /**
  * With unlimited storage and ample rate, flooding must deliver each datagram as early as the
@@ -53,12 +55,17 @@ class EarliestArrivalTest {
       }
     }
     Path trace = Files.writeString(folder.resolve("trace"), String.join("", events.values()));
-    compare(trace, 1200, seed % 2 == 0 ? IDEAL : "radio { standard = 802.11a, data-rate = 54Mbps }", random);
+    compare(
+        trace,
+        1200,
+        seed % 2 == 0 ? IDEAL : "radio { standard = 802.11a, data-rate = 54Mbps }",
+        random);
   }
 
   @Test
   void onAMonthOfRealContacts() throws IOException {
-    compare(Prerequisites.shared("samples/one-conn/upb2011-conn.txt"), 3_000_000, IDEAL, new Random(1));
+    compare(
+        Prerequisites.shared("samples/one-conn/upb2011-conn.txt"), 3_000_000, IDEAL, new Random(1));
   }
 
   private void compare(Path trace, int duration, String radio, Random random) throws IOException {
@@ -72,7 +79,8 @@ class EarliestArrivalTest {
       double earliest = arrival(meetings, message, 0);
       double latest = arrival(meetings, message, HOP_SECONDS);
       JsonNode delay = flows.get(i).get("mean_delay_s");
-      double arrival = delay.isNull() ? Double.POSITIVE_INFINITY : message.made() + delay.asDouble();
+      double arrival =
+          delay.isNull() ? Double.POSITIVE_INFINITY : message.made() + delay.asDouble();
       assertThat(arrival).as("%s", message).isBetween(earliest, latest);
       assertThat(flows.get(i).get("pending").asInt()).isEqualTo(delay.isNull() ? 1 : 0);
       delivered += delay.isNull() ? 0 : 1;
@@ -84,7 +92,10 @@ class EarliestArrivalTest {
 
   private static List<Message> messages(List<Meeting> meetings, int duration, Random random) {
     List<String> nodes =
-        meetings.stream().flatMap(meeting -> Stream.of(meeting.one(), meeting.other())).distinct().toList();
+        meetings.stream()
+            .flatMap(meeting -> Stream.of(meeting.one(), meeting.other()))
+            .distinct()
+            .toList();
     List<Message> messages = new ArrayList<>();
     for (String source : nodes) {
       for (String destination : nodes) {
@@ -96,17 +107,20 @@ class EarliestArrivalTest {
     return messages;
   }
 
-  private JsonNode run(Path trace, int duration, String radio, List<Message> messages) throws IOException {
+  private JsonNode run(Path trace, int duration, String radio, List<Message> messages)
+      throws IOException {
     StringBuilder csv = new StringBuilder("src,dst,start_s,stop_s,packet_bytes,packets_per_s\n");
     for (Message message : messages) {
       csv.append(
           "%s,%s,%s,%s,100,1\n"
-              .formatted(message.source(), message.destination(), message.made(), message.made() + 1));
+              .formatted(
+                  message.source(), message.destination(), message.made(), message.made() + 1));
     }
     Files.writeString(folder.resolve("flows.csv"), csv);
     Path scenario =
         Files.writeString(
-            folder.resolve("s.conf"), "routing.protocol = epidemic, traffic.file = flows.csv, " + radio);
+            folder.resolve("s.conf"),
+            "routing.protocol = epidemic, traffic.file = flows.csv, " + radio);
     return Hopsim.run(scenario, "duration=" + duration + "s", "mobility.file=" + trace).json();
   }
 
@@ -135,7 +149,8 @@ class EarliestArrivalTest {
       before = Map.copyOf(reached);
       for (Meeting meeting : meetings) {
         for (List<String> way :
-            List.of(List.of(meeting.one(), meeting.other()), List.of(meeting.other(), meeting.one()))) {
+            List.of(
+                List.of(meeting.one(), meeting.other()), List.of(meeting.other(), meeting.one()))) {
           double ready = reached.getOrDefault(way.get(0), Double.POSITIVE_INFINITY);
           double crossed = Math.max(ready, meeting.start()) + hop;
           if (crossed < meeting.end()) {

@@ -1,12 +1,13 @@
 package org.hopsim.node.ledger;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.hopsim.api.Datagram;
 import org.hopsim.api.DropReason;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class StoredChangeTest {
   /** The plain way lists every held datagram in every report. */
@@ -52,7 +53,8 @@ class StoredChangeTest {
       routers.get(random.nextInt(routers.size())).add(held.get(random.nextInt(held.size())));
     } else {
       Datagram gone = held.remove(random.nextInt(held.size()));
-      events.add(new DatagramEvent(DatagramEvent.Kind.DROPPED, step, 0, gone, DropReason.BUFFER_FULL));
+      events.add(
+          new DatagramEvent(DatagramEvent.Kind.DROPPED, step, 0, gone, DropReason.BUFFER_FULL));
     }
   }
 }

@@ -69,7 +69,8 @@ public final class ContactLog {
 
   void addNode(String name) {
     if (nodes.add(name) && nodes.size() > Stage.MAX_NODES) {
-      throw new BadInputException(file + ": this has more nodes than the limit, " + Stage.MAX_NODES);
+      throw new BadInputException(
+          file + ": this has more nodes than the limit, " + Stage.MAX_NODES);
     }
   }
 
@@ -87,7 +88,9 @@ public final class ContactLog {
         .orElseThrow(() -> new BadInputException(file + ": this file lists no contact"));
   }
 
-  /** The contacts from a time of the file on, which becomes time 0, in the order of their starts. */
+  /**
+   * The contacts from a time of the file on, which becomes time 0, in the order of their starts.
+   */
   Movement from(long origin) {
     List<String> names = nodes.stream().sorted(NAME_ORDER).toList();
     List<Contact> contacts = new ArrayList<>();

@@ -1,5 +1,7 @@
 package org.hopsim.runs.contacts;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.ServiceLoader;
@@ -12,7 +14,6 @@ import org.hopsim.channel.mobility.Movement;
 import org.hopsim.channel.mobility.Stage;
 import org.hopsim.runs.input.FileFormat;
 import org.hopsim.settings.TextFile;
-import static java.util.Objects.requireNonNull;
 
 /** Lets the contact trace in {@code mobility.file} decide who hears whom. */
 public final class ContactModel implements MobilityModel {
@@ -71,7 +72,8 @@ public final class ContactModel implements MobilityModel {
     Movement movement = log.from(origin);
     List<Contact> contacts = requireNonNull(movement.contacts());
     if (contacts.isEmpty()) {
-      throw settings.problem("start", "all contacts in " + file.name() + " are over by then; write less");
+      throw settings.problem(
+          "start", "all contacts in " + file.name() + " are over by then; write less");
     }
     long late = contacts.stream().filter(contact -> contact.start() >= stage.until()).count();
     if (late == contacts.size()) {

@@ -9,7 +9,8 @@ record Interval(long start, long end) {
   /** In order, with those that overlap made one, and those that only touch too if asked. */
   static List<Interval> union(List<Interval> periods, boolean joinTouching) {
     List<Interval> union = new ArrayList<>();
-    for (Interval next : periods.stream().sorted(Comparator.comparingLong(Interval::start)).toList()) {
+    for (Interval next :
+        periods.stream().sorted(Comparator.comparingLong(Interval::start)).toList()) {
       Interval last = union.isEmpty() ? null : union.get(union.size() - 1);
       if (last != null && (next.start < last.end || (joinTouching && next.start == last.end))) {
         union.set(union.size() - 1, new Interval(last.start, Math.max(last.end, next.end)));

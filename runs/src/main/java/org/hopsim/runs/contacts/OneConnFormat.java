@@ -98,7 +98,8 @@ public final class OneConnFormat implements ContactFormat {
       messageHosts.stream().filter(host -> addresses.add(addressOf(host))).forEach(log::addNode);
       oddities.forEach(
           (kind, count) ->
-              log.warn("left out %s %s; the first is %s".formatted(count, kind, examples.get(kind))));
+              log.warn(
+                  "left out %s %s; the first is %s".formatted(count, kind, examples.get(kind))));
       if (!messageEvents.isEmpty()) {
         log.warn(
             messageEvents.entrySet().stream()
@@ -134,7 +135,10 @@ public final class OneConnFormat implements ContactFormat {
         if (change.up() && up == null) {
           up = change;
         } else if (change.up() || up == null) {
-          note(change.up() ? "up events of links that are up" : "down events of links that are down", link, change);
+          note(
+              change.up() ? "up events of links that are up" : "down events of links that are down",
+              link,
+              change);
         } else {
           close(link, up, change);
           up = null;
@@ -168,7 +172,9 @@ public final class OneConnFormat implements ContactFormat {
         throw row.line().problem("a host's name is empty; fill it in");
       }
       // Data frames write whole numbers as 7.0.
-      return name.endsWith(".0") || name.endsWith(",0") ? name.replaceFirst("^(\\d+)..$", "$1") : name;
+      return name.endsWith(".0") || name.endsWith(",0")
+          ? name.replaceFirst("^(\\d+)..$", "$1")
+          : name;
     }
 
     private static String addressOf(String host) {

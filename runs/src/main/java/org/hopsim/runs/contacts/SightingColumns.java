@@ -24,7 +24,9 @@ record SightingColumns(int observer, int seen, int start, int end) {
     for (int i = 0; i < lines.size(); i++) {
       List<String> names = namesIn(lines.get(i));
       int start = indexOf(START, names);
-      if (start >= 0 && (indexOf(END, names) >= 0 || names.stream().anyMatch(name -> name.startsWith("duration")))) {
+      if (start >= 0
+          && (indexOf(END, names) >= 0
+              || names.stream().anyMatch(name -> name.startsWith("duration")))) {
         int observer = indexOf(OBSERVER, names);
         int seen = indexOf(SEEN, names);
         int end = indexOf(END, names);
@@ -34,7 +36,9 @@ record SightingColumns(int observer, int seen, int start, int end) {
         boolean comment = lines.get(i).startsWith("#") && names.size() != USUAL.width();
         if (!comment && (start != USUAL.start || end != USUAL.end)) {
           throw BadInputException.at(
-              file.name(), i + 1L, "these columns are not known; give observer, seen, start and end");
+              file.name(),
+              i + 1L,
+              "these columns are not known; give observer, seen, start and end");
         }
       }
     }
@@ -69,6 +73,7 @@ record SightingColumns(int observer, int seen, int start, int end) {
   }
 
   private static Pattern nodeName(String words) {
-    return Pattern.compile("(?:node|host|device)?(?:id)?(?:" + words + ")(?:node|host|device)?(?:id)?");
+    return Pattern.compile(
+        "(?:node|host|device)?(?:id)?(?:" + words + ")(?:node|host|device)?(?:id)?");
   }
 }

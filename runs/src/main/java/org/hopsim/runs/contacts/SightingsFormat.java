@@ -74,10 +74,6 @@ public final class SightingsFormat implements ContactFormat {
     Map<View, List<Interval>> sightings = new HashMap<>();
     new WordTable(file).forEachRow(log.warnings(), row -> readRow(row, columns, sightings));
     keepParticipants(sightings, settings, log);
-    for (View view : sightings.keySet()) {
-      log.addNode(String.valueOf(view.observer()));
-      log.addNode(String.valueOf(view.seen()));
-    }
     long own = remove(sightings, view -> view.observer() == view.seen());
     if (own > 0) {
       log.warn("left out " + own + " sightings of a device by itself");
@@ -101,6 +97,7 @@ public final class SightingsFormat implements ContactFormat {
     String end = words.get(columns.end()).replace(',', '.');
     return DEVICE.matcher(words.get(columns.observer())).matches()
         && DEVICE.matcher(words.get(columns.seen())).matches()
+        && !words.get(columns.observer()).equals(words.get(columns.seen()))
         && Line.isDecimal(start)
         && Line.isDecimal(end)
         && Double.parseDouble(start) <= Double.parseDouble(end);
@@ -120,7 +117,8 @@ public final class SightingsFormat implements ContactFormat {
             ContactLog.time(row, "the start", columns.start()),
             ContactLog.time(row, "the end", columns.end()));
     if (period.end() < period.start()) {
-      throw row.line().problem("this sighting ends before it starts; write observer, seen, start and end");
+      throw row.line()
+          .problem("this sighting ends before it starts; write observer, seen, start and end");
     }
     sightings.computeIfAbsent(view, unused -> new ArrayList<>()).add(period);
   }
@@ -137,6 +135,11 @@ public final class SightingsFormat implements ContactFormat {
             : settings.is("last-device", "all")
                 ? Integer.MAX_VALUE
                 : settings.integer("last-device", 1, Integer.MAX_VALUE);
+    // A participant is a node even if it met only outside devices.
+    sightings.keySet().stream()
+        .flatMap(view -> Stream.of(view.observer(), view.seen()))
+        .filter(device -> device <= last)
+        .forEach(device -> log.addNode(String.valueOf(device)));
     long outside = remove(sightings, view -> view.higher() > last);
     if (outside > 0) {
       log.warn(
@@ -146,15 +149,17 @@ public final class SightingsFormat implements ContactFormat {
   }
 
   /**
-   * An experiment numbers its own devices first; they see each other, and many more that passed
-   * by. In a plain list of contacts, the last nodes just happen never to stand first in a row.
+   * An experiment numbers its own devices first; they see each other, and many more that passed by.
+   * In a plain list of contacts, the last nodes just happen never to stand first in a row.
    */
   private static int lastParticipant(Set<View> views, ContactLog log) {
     int lastObserver = views.stream().mapToInt(View::observer).max().orElse(0);
     long observers = views.stream().mapToInt(View::observer).distinct().count();
-    long above = views.stream().mapToInt(View::seen).filter(seen -> seen > lastObserver).distinct().count();
+    long above =
+        views.stream().mapToInt(View::seen).filter(seen -> seen > lastObserver).distinct().count();
     boolean mutual =
-        views.stream().anyMatch(view -> view.observer() < view.seen() && views.contains(view.reversed()));
+        views.stream()
+            .anyMatch(view -> view.observer() < view.seen() && views.contains(view.reversed()));
     if (mutual && above > observers) {
       return lastObserver;
     }
@@ -177,18 +182,24 @@ public final class SightingsFormat implements ContactFormat {
   }
 
   /** A device that answered a single scan is logged with the same start and end. */
-  private static void stretchInstants(Map<View, List<Interval>> sightings, long length, ContactLog log) {
+  private static void stretchInstants(
+      Map<View, List<Interval>> sightings, long length, ContactLog log) {
     Predicate<Interval> isInstant = period -> period.start() == period.end();
     long instants = sightings.values().stream().flatMap(List::stream).filter(isInstant).count();
     for (List<Interval> periods : sightings.values()) {
       periods.replaceAll(
-          period -> isInstant.test(period) ? new Interval(period.start(), period.start() + length) : period);
+          period ->
+              isInstant.test(period)
+                  ? new Interval(period.start(), period.start() + length)
+                  : period);
       periods.removeIf(isInstant);
     }
     if (instants > 0) {
       log.warn(
           "%s sightings end as they start, and %s; see mobility.contacts.zero-length"
-              .formatted(instants, length == 0 ? "are left out" : "are taken to last " + Time.format(length)));
+              .formatted(
+                  instants,
+                  length == 0 ? "are left out" : "are taken to last " + Time.format(length)));
     }
   }
 

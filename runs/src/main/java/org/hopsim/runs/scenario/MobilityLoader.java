@@ -109,7 +109,10 @@ final class MobilityLoader {
         mobility.is("model", "auto")
             ? usual
             : mobility.choice("model", List.copyOf(models.keySet()));
-    if (name.equals(TraceModel.NAME) && file.filter(ContactModel::claims).isPresent()) {
+    // Stating the dimensions says that rows of numbers are waypoints.
+    if (name.equals(TraceModel.NAME)
+        && mobility.is("trace.dimensions", "auto")
+        && file.filter(ContactModel::claims).isPresent()) {
       name = ContactModel.NAME;
     }
     MobilityModel model = requireNonNull(models.get(name));

@@ -1,5 +1,9 @@
 package org.hopsim.runs.contacts;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.hopsim.runs.contacts.Traces.describe;
+
 import java.util.List;
 import java.util.Random;
 import org.hopsim.api.BadInputException;
@@ -9,9 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.hopsim.runs.contacts.Traces.describe;
 
 class ContactFormatsTest {
   private static final String EVENTS =
@@ -113,14 +114,30 @@ class ContactFormatsTest {
 
   @Test
   void twoWaypointsOfBonnMotionAreNotSightings() {
-    assertThat(ContactModel.claims(new TextFile("m", "0 10 20 600 30 40\n0 50 60 600 70 80\n"))).isFalse();
+    assertThat(ContactModel.claims(new TextFile("m", "0 10 20 600 30 40\n0 50 60 600 70 80\n")))
+        .isFalse();
   }
 
   @ParameterizedTest
   @ValueSource(strings = {EVENTS, SIGHTINGS, "a;b;start;end\n1;2;0,5;10\n3;2;5;15,25\n"})
   void damageGivesContactsOrAMessage(String original) {
     List<String> scraps =
-        List.of("", " ", "\t", "\n", ",", ";", ".", "-", "#", "\"", "0", "e9", "e-999", "9999999999", "up");
+        List.of(
+            "",
+            " ",
+            "\t",
+            "\n",
+            ",",
+            ";",
+            ".",
+            "-",
+            "#",
+            "\"",
+            "0",
+            "e9",
+            "e-999",
+            "9999999999",
+            "up");
     Random random = new Random(1);
     for (int i = 0; i < 1500; i++) {
       StringBuilder text = new StringBuilder(original);

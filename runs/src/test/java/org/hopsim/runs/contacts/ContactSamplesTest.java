@@ -1,5 +1,11 @@
 package org.hopsim.runs.contacts;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hopsim.api.Time.seconds;
+import static org.hopsim.runs.contacts.Traces.contactsOf;
+import static org.hopsim.runs.contacts.Traces.sample;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.hopsim.api.Time;
@@ -11,10 +17,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.hopsim.api.Time.seconds;
-import static org.hopsim.runs.contacts.Traces.contactsOf;
-import static org.hopsim.runs.contacts.Traces.sample;
 
 /** The facts that the samples' README states. */
 class ContactSamplesTest {
@@ -30,15 +32,27 @@ class ContactSamplesTest {
     CONVERTED + ", 18, 21, 272, 0, 39851, 2911415, 332130"
   })
   void connEvents(
-      String file, int hosts, String highest, int ups, int open, double first, double last, double total) {
+      String file,
+      int hosts,
+      String highest,
+      int ups,
+      int open,
+      double first,
+      double last,
+      double total) {
     Movement movement = traces.read(sample(file), "");
     List<Contact> contacts = contactsOf(movement);
-    List<Contact> closed = contacts.stream().filter(contact -> contact.end() != Time.NEVER).toList();
+    List<Contact> closed =
+        contacts.stream().filter(contact -> contact.end() != Time.NEVER).toList();
     assertThat(movement.names()).hasSize(hosts).startsWith("0").endsWith(highest);
     assertThat(contacts).hasSize(ups);
     assertThat(closed).hasSize(ups - open);
     assertThat(contacts.get(0).start()).isEqualTo(seconds(first));
-    assertThat(LongStream.concat(contacts.stream().mapToLong(Contact::start), closed.stream().mapToLong(Contact::end)).max())
+    assertThat(
+            LongStream.concat(
+                    contacts.stream().mapToLong(Contact::start),
+                    closed.stream().mapToLong(Contact::end))
+                .max())
         .hasValue(seconds(last));
     assertThat(closed.stream().mapToLong(contact -> contact.end() - contact.start()).sum())
         .isEqualTo(seconds(total));
@@ -51,7 +65,8 @@ class ContactSamplesTest {
     assertThat(sightings.names()).hasSize(22).startsWith("1").endsWith("22");
     assertThat(traces.warnings)
         .satisfiesExactly(
-            outside -> assertThat(outside).contains("left out " + (1463 - 339) + " sightings", "above 22"),
+            outside ->
+                assertThat(outside).contains("left out " + (1463 - 339) + " sightings", "above 22"),
             instants -> assertThat(instants).contains("114 sightings end as they start"));
     assertThat(contactsOf(sightings))
         .isEqualTo(contactsOf(ContactModel.filledTo(22, traces.read(sample(CONVERTED), ""))));

@@ -1,5 +1,7 @@
 package org.hopsim.runs.contacts;
 
+import static java.util.Objects.requireNonNull;
+
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import java.util.ArrayList;
@@ -14,7 +16,6 @@ import org.hopsim.channel.mobility.Stage;
 import org.hopsim.runs.input.InputFiles;
 import org.hopsim.settings.TextFile;
 import org.hopsim.support.Prerequisites;
-import static java.util.Objects.requireNonNull;
 
 /** Reads contact traces with the model alone. */
 final class Traces {
@@ -50,7 +51,8 @@ final class Traces {
   Movement read(TextFile file, String settings) {
     ContactModel model = new ContactModel();
     Config config =
-        ConfigFactory.parseString(settings).withFallback(ConfigFactory.parseString(model.defaults()));
+        ConfigFactory.parseString(settings)
+            .withFallback(ConfigFactory.parseString(model.defaults()));
     return model.generate(
         Settings.of(config),
         new Stage(1, Settings.MAX_TIME, 1, new Area(1, 1), Optional.of(file), warnings::add));

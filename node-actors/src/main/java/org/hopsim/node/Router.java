@@ -37,6 +37,7 @@ public final class Router {
   private final Trajectory trajectory;
   private final Protocol protocol;
   private final LinkPlan links;
+  private final LinkPlan links;
   private final double noiseWatts;
   private final @Nullable RouterListener listener;
   private final StoredChange.Tracker stored = new StoredChange.Tracker();
@@ -53,6 +54,7 @@ public final class Router {
     this.settings = world.scenario().routing();
     this.trajectory = world.scenario().trajectories().get(data.id);
     this.protocol = data.protocol;
+    this.links = world.scenario().links();
     this.links = world.scenario().links();
     this.noiseWatts = world.scenario().radio().errors().noiseWatts();
     this.listener = world.listener();
@@ -241,7 +243,8 @@ public final class Router {
       protocol.receive(node, control, reception);
       return;
     }
-    Datagram datagram = ((Datagram) indication.packet()).afterHop();
+    Datagram datagram =
+        HopQuality.note(((Datagram) indication.packet()).afterHop(), reception, node, links);
     protocol.datagramArrived(node, datagram, reception);
     if (protocol.intercept(node, datagram, reception)) {
       return;

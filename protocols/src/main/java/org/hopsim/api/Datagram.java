@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param sequence its number within the flow, from 0
  * @param hops the links that this copy has crossed
  * @param header null unless a protocol has added one
+ * @param qos null unless its flow has a traffic class
  */
 public record Datagram(
     int flow,
@@ -18,10 +19,11 @@ public record Datagram(
     int payloadBytes,
     long createdAt,
     int hops,
-    @Nullable Header header)
+    @Nullable Header header,
+    @Nullable Qos qos)
     implements Packet {
 
-  /** With no header. */
+  /** With no header and no class. */
   public Datagram(
       int flow,
       int sequence,
@@ -30,7 +32,7 @@ public record Datagram(
       int payloadBytes,
       long createdAt,
       int hops) {
-    this(flow, sequence, source, destination, payloadBytes, createdAt, hops, null);
+    this(flow, sequence, source, destination, payloadBytes, createdAt, hops, null, null);
   }
 
   /** The same for all copies of a datagram, and for no other. */
@@ -41,13 +43,19 @@ public record Datagram(
   /** This copy as the next router receives it. */
   public Datagram afterHop() {
     return new Datagram(
-        flow, sequence, source, destination, payloadBytes, createdAt, hops + 1, header);
+        flow, sequence, source, destination, payloadBytes, createdAt, hops + 1, header, qos);
   }
 
   /** This copy with another header, or with none. */
   public Datagram withHeader(@Nullable Header newHeader) {
     return new Datagram(
-        flow, sequence, source, destination, payloadBytes, createdAt, hops, newHeader);
+        flow, sequence, source, destination, payloadBytes, createdAt, hops, newHeader, qos);
+  }
+
+  /** For the simulator, which records what a datagram goes through. A protocol must not call it. */
+  public Datagram withQos(@Nullable Qos newQos) {
+    return new Datagram(
+        flow, sequence, source, destination, payloadBytes, createdAt, hops, header, newQos);
   }
 
   @Override

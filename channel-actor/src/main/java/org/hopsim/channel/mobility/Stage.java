@@ -20,6 +20,7 @@ public record Stage(
     long until,
     int nodes,
     Area area,
+    Tiles tiles,
     Optional<TextFile> file,
     Map<String, TextFile> companions,
     Consumer<String> warnings) {
@@ -41,8 +42,8 @@ public record Stage(
     return RandomStream.of(seed, node, purpose);
   }
 
-  /** Uniform in the area, and the same under every model. */
+  /** Uniform in the node's tile, and the same under every model. */
   public Point randomStart(int node) {
-    return area.randomPoint(random(node, "placement"));
+    return tiles.place(node, area.randomPoint(random(node, "placement")), area);
   }
 }

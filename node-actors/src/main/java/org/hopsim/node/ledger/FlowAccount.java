@@ -5,6 +5,7 @@ import java.util.TreeMap;
 import org.hopsim.api.Datagram;
 import org.hopsim.api.DropReason;
 import org.hopsim.api.Time;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The running sums behind {@link TrafficFigures}. All are whole numbers, so order cannot matter.
@@ -16,13 +17,18 @@ final class FlowAccount {
   private long duplicates;
   private long deliveredBytes;
   private long hops;
+  private long datagramGoodputs;
+  private @Nullable ClassFigures classes;
 
   // Apart, because delays of days add up to more than a long of nanoseconds holds.
   private long delaySeconds;
   private long delayNanos;
 
-  void sent() {
+  void sent(Datagram datagram) {
     sent++;
+    if (classes == null && datagram.qos() != null) {
+      classes = ClassFigures.NONE;
+    }
   }
 
   void delivered(Datagram datagram, long delay) {
@@ -31,6 +37,10 @@ final class FlowAccount {
     hops += datagram.hops();
     delaySeconds += delay / Time.SECOND;
     delayNanos += delay % Time.SECOND;
+    datagramGoodputs += datagram.payloadBytes() * Time.SECOND * Byte.SIZE / Math.max(1, delay);
+    if (datagram.qos() != null) {
+      classes = ClassFigures.sum(classes, ClassFigures.judge(datagram.qos(), delay));
+    }
   }
 
   void duplicate() {
@@ -50,6 +60,8 @@ final class FlowAccount {
         duplicates,
         deliveredBytes,
         delaySeconds + Time.toSeconds(delayNanos),
-        hops);
+        hops,
+        datagramGoodputs,
+        classes);
   }
 }

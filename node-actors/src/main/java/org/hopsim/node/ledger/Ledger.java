@@ -205,7 +205,7 @@ public final class Ledger {
     switch (event.kind()) {
       case SENT -> {
         open.put(datagram.id(), new Open(datagram));
-        book(datagram, FlowAccount::sent);
+        book(datagram, account -> account.sent(datagram));
         countPending(datagram, 1);
       }
       case DELIVERED -> deliver(entryOf(datagram), event);

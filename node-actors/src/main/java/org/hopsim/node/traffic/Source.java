@@ -45,7 +45,15 @@ public final class Source {
   public Datagram emit() {
     Datagram datagram =
         new Datagram(
-            flowIndex, sequence++, flow.source(), flow.destination(), flow.payloadBytes(), due, 0);
+            flowIndex,
+            sequence++,
+            flow.source(),
+            flow.destination(),
+            flow.payloadBytes(),
+            due,
+            0,
+            null,
+            flow.qos());
     if (sequence >= count) {
       due = Time.NEVER;
     } else if (flow.jittered()) {

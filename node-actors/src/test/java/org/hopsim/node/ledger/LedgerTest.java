@@ -44,7 +44,8 @@ class LedgerTest {
     TrafficFigures figures =
         report(false, SENT, dropped(1.5, MADE, DropReason.RETRY_LIMIT), delivered(2));
 
-    assertThat(figures).isEqualTo(new TrafficFigures(1, 1, 0, new TreeMap<>(), 0, 100, 1.0, 2));
+    assertThat(figures)
+        .isEqualTo(new TrafficFigures(1, 1, 0, new TreeMap<>(), 0, 100, 1.0, 2, 800, null));
   }
 
   @Test
@@ -52,7 +53,7 @@ class LedgerTest {
     report(true, SENT, delivered(2));
 
     assertThat(report(false, delivered(500)))
-        .isEqualTo(new TrafficFigures(1, 1, 0, new TreeMap<>(), 1, 100, 1.0, 2));
+        .isEqualTo(new TrafficFigures(1, 1, 0, new TreeMap<>(), 1, 100, 1.0, 2, 800, null));
   }
 
   @Test

@@ -66,6 +66,13 @@ public final class CsvTable {
     return Optional.ofNullable(best);
   }
 
+  /** The same table, also reading this column if the header has it. */
+  public CsvTable withOptional(String column) {
+    List<String> all = new ArrayList<>(columns);
+    all.add(column);
+    return indexOf(column) < 0 ? this : new CsvTable(file, all, header);
+  }
+
   public char delimiter() {
     return header.delimiter();
   }

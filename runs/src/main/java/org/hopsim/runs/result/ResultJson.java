@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.hopsim.api.Time;
 import org.hopsim.channel.mac.MacTotals;
 import org.hopsim.engine.EngineFigures;
+import org.hopsim.node.ledger.ClassFigures;
 import org.hopsim.node.ledger.Delays;
 import org.hopsim.node.ledger.Outcome;
 import org.hopsim.node.ledger.TrafficFigures;
@@ -39,6 +40,8 @@ public final class ResultJson {
         .with("collisions", outcome.mac().collisions())
         .with("mac", mac(outcome.mac()))
         .with("counters", outcome.counters())
+        .with("classes", classes(report))
+        .with("sinks", FlowGroup.bySink(report).stream().map(ResultJson::sink).toList())
         .with("engine", engine(report))
         .with(
             "flows",
@@ -48,6 +51,7 @@ public final class ResultJson {
   }
 
   private static Json withTraffic(Json json, TrafficFigures figures, Averages averages) {
+    ClassFigures classes = figures.classes();
     return json.with("sent", figures.sent())
         .with("delivered", figures.delivered())
         .with("pending", figures.pending())
@@ -56,7 +60,30 @@ public final class ResultJson {
         .with("delivery_ratio", averages.deliveryRatio())
         .with("mean_delay_s", averages.delaySeconds())
         .with("mean_hops", averages.hops())
-        .with("goodput_bps", averages.goodputBitsPerSecond());
+        .with("goodput_bps", averages.goodputBitsPerSecond())
+        .with("mean_datagram_goodput_bps", averages.datagramGoodputBitsPerSecond())
+        .with("met_class", classes == null ? null : classes.met())
+        .with("met_class_ratio", averages.metClassRatio())
+        .with("missed_class", classes == null ? null : misses(classes));
+  }
+
+  private static Json misses(ClassFigures classes) {
+    return new Json()
+        .with("bandwidth", classes.missedBandwidth())
+        .with("delay", classes.missedDelay())
+        .with("bit_error_rate", classes.missedBitErrorRate());
+  }
+
+  private static Json classes(RunReport report) {
+    Json json = new Json();
+    for (FlowGroup group : FlowGroup.byClass(report)) {
+      json.with(group.name(), withTraffic(new Json(), group.figures(), group.averages()));
+    }
+    return json;
+  }
+
+  private static Json sink(FlowGroup sink) {
+    return withTraffic(new Json().with("node", sink.name()), sink.figures(), sink.averages());
   }
 
   private static Json flow(RunReport report, int index) {
@@ -65,6 +92,7 @@ public final class ResultJson {
         new Json()
             .with("src", flow.source())
             .with("dst", flow.destination())
+            .with("class", flow.trafficClass())
             .with("start_s", Time.toSeconds(flow.span().start()))
             .with("span_s", flow.span().seconds());
     return withTraffic(

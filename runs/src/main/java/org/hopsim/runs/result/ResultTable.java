@@ -1,11 +1,13 @@
 package org.hopsim.runs.result;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hopsim.api.Time;
 import org.hopsim.channel.mac.MacTotals;
 import org.hopsim.engine.EngineFigures;
+import org.hopsim.node.ledger.ClassFigures;
 import org.hopsim.node.ledger.Delays;
 import org.hopsim.node.ledger.Outcome;
 import org.hopsim.node.ledger.TrafficFigures;
@@ -13,6 +15,7 @@ import org.hopsim.node.ledger.TrafficFigures;
 /** A run's result for people. */
 public final class ResultTable {
   private static final int FLOWS_TO_SHOW = 20;
+  private static final int SINKS_TO_SHOW = 10;
 
   private ResultTable() {}
 
@@ -22,7 +25,13 @@ public final class ResultTable {
     addFates(figures, outcome.total());
     addAverages(figures.row(), report);
     addCosts(figures.row(), outcome);
-    return Stream.of(heading(report), figures.render(), flows(report), engine(report))
+    return Stream.of(
+            heading(report),
+            figures.render(),
+            classes(report),
+            sinks(report),
+            flows(report),
+            engine(report))
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining("\n"));
   }
@@ -55,6 +64,13 @@ public final class ResultTable {
   private static void addAverages(Columns table, RunReport report) {
     Averages averages = report.averages();
     table.row("Delivery ratio", Words.percent(averages.deliveryRatio()));
+    ClassFigures classes = report.result().outcome().total().classes();
+    if (classes != null) {
+      table.row(
+          "Met their class",
+          classes.met(),
+          Words.percent(averages.metClassRatio()) + " of those delivered");
+    }
     table.row(
         "Goodput",
         Words.rate(averages.goodputBitsPerSecond()),
@@ -91,6 +107,49 @@ public final class ResultTable {
       table.row().row("Protocol counters");
       outcome.counters().forEach((name, count) -> table.row("  " + name, count));
     }
+  }
+
+  private static String classes(RunReport report) {
+    Columns table = new Columns("lrrrrrrr");
+    table.row(
+        "Class", "Sent", "Delivered", "Met", "Share", "Missed: bandwidth", "delay", "bit errors");
+    for (FlowGroup group : FlowGroup.byClass(report)) {
+      ClassFigures classes = group.figures().classes();
+      if (classes != null) {
+        table.row(
+            group.name(),
+            group.figures().sent(),
+            group.figures().delivered(),
+            classes.met(),
+            Words.percent(group.averages().metClassRatio()),
+            classes.missedBandwidth(),
+            classes.missedDelay(),
+            classes.missedBitErrorRate());
+      }
+    }
+    return report.result().outcome().total().classes() == null ? "" : table.render();
+  }
+
+  /** Only where flows converge on a few nodes; otherwise it would repeat the table of flows. */
+  private static String sinks(RunReport report) {
+    List<FlowGroup> sinks = FlowGroup.bySink(report);
+    if (sinks.size() == report.flows().size() || sinks.size() > SINKS_TO_SHOW) {
+      return "";
+    }
+    Columns table = new Columns("lrrrrrr");
+    table.row("Sink", "Sent", "Delivered", "Ratio", "Delay", "Goodput", "Per datagram");
+    for (FlowGroup sink : sinks) {
+      Averages averages = sink.averages();
+      table.row(
+          sink.name(),
+          sink.figures().sent(),
+          sink.figures().delivered(),
+          Words.percent(averages.deliveryRatio()),
+          Words.delay(averages.delaySeconds()),
+          Words.rate(averages.goodputBitsPerSecond()),
+          Words.rate(averages.datagramGoodputBitsPerSecond()));
+    }
+    return table.render();
   }
 
   private static String flows(RunReport report) {

@@ -3,6 +3,7 @@ package org.hopsim.runs.result;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hopsim.engine.RunResult;
 import org.hopsim.node.Scenario;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,8 @@ public record RunReport(
     @Nullable Long resumedFrom) {
 
   /** A flow's ends by name, and its span, which is cut to the measured part of the run. */
-  public record NamedFlow(String source, String destination, Span span) {}
+  public record NamedFlow(
+      String source, String destination, Span span, @Nullable String trafficClass) {}
 
   public static RunReport of(String id, Scenario scenario, RunResult result) {
     List<String> names = scenario.nodeNames();
@@ -38,7 +40,8 @@ public record RunReport(
                         names.get(flow.destination()),
                         new Span(
                             Math.max(flow.start(), scenario.warmUp()),
-                            Math.min(flow.stop(), scenario.duration()))))
+                            Math.min(flow.stop(), scenario.duration())),
+                        flow.trafficClass() == null ? null : flow.trafficClass().label()))
             .toList();
     return new RunReport(
         id,
@@ -65,14 +68,19 @@ public record RunReport(
                     new NamedFlow(
                         flow.source(),
                         flow.destination(),
-                        new Span(flow.span().start(), Math.min(flow.span().stop(), time))))
+                        new Span(flow.span().start(), Math.min(flow.span().stop(), time)),
+                        flow.trafficClass()))
             .toList();
     return new RunReport(id, seed, nodes, time, protocol, buffering, cut, result, resumedFrom);
   }
 
   /** From the first start to the last stop of the flows that send; empty if none does. */
   public Optional<Span> trafficSpan() {
-    return flows.stream()
+    return spanOf(flows.stream());
+  }
+
+  static Optional<Span> spanOf(Stream<NamedFlow> flows) {
+    return flows
         .map(NamedFlow::span)
         .filter(span -> span.seconds() > 0)
         .reduce((a, b) -> new Span(Math.min(a.start(), b.start()), Math.max(a.stop(), b.stop())));

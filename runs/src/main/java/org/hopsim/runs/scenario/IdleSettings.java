@@ -61,6 +61,12 @@ final class IdleSettings {
     if (read.contains(path)) {
       return Optional.empty();
     }
+    if (isWithin(path, "traffic.classes")) {
+      return Optional.of("this has no effect, because no flow has that class; see traffic.class");
+    }
+    if (isWithin(path, "traffic.sinks")) {
+      return Optional.of("this has no effect while traffic.sinks.nodes is empty");
+    }
     List<String> keys = List.of(path.split("\\.", 3));
     if (keys.size() < 3 || read.contains(keys.get(0) + "." + keys.get(1))) {
       return Optional.of("this has no effect together with the other settings");

@@ -18,6 +18,7 @@ import org.hopsim.channel.mobility.ListedNode;
 import org.hopsim.channel.mobility.MobilityModel;
 import org.hopsim.channel.mobility.Movement;
 import org.hopsim.channel.mobility.Stage;
+import org.hopsim.channel.mobility.Tiles;
 import org.hopsim.channel.mobility.Trajectory;
 import org.hopsim.runs.contacts.ContactModel;
 import org.hopsim.runs.trace.TraceModel;
@@ -54,13 +55,18 @@ final class MobilityLoader {
   }
 
   Movement load(long seed, long until, Consumer<String> warnings) {
+    StartLayout start = new StartLayout(top.section("mobility.start"));
+    return start.draw(seed, drawn -> generate(drawn, until, start.tiles(), warnings));
+  }
+
+  private Movement generate(long seed, long until, Tiles tiles, Consumer<String> warnings) {
     boolean counted = !top.is("nodes", "auto");
     int nodes = counted ? top.integer("nodes", 1, Stage.MAX_NODES) : USUAL_NODES;
     Area area = new Area(side("area.width"), side("area.height"));
     Movement movement =
         model.generate(
             top.section("mobility").section(model.name()),
-            new Stage(seed, until, nodes, area, file, companions, warnings));
+            new Stage(seed, until, nodes, area, tiles, file, companions, warnings));
     if (counted) {
       movement = ContactModel.filledTo(nodes, movement);
     }

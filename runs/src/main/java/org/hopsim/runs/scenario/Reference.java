@@ -13,7 +13,9 @@ import java.util.stream.Collectors;
 import org.hopsim.channel.mobility.MobilityModel;
 import org.hopsim.channel.radio.RadioSettings;
 import org.hopsim.node.RouterSettings;
+import org.hopsim.node.traffic.classes.TrafficClasses;
 import org.hopsim.node.traffic.groups.GroupTraffic;
+import org.hopsim.node.traffic.sinks.SinkTraffic;
 import org.hopsim.node.traffic.streams.RandomStreams;
 import org.hopsim.runs.links.LinkLoader;
 
@@ -50,8 +52,10 @@ final class Reference {
         + section(
             "traffic",
             resource("traffic.conf")
+                + TrafficClasses.defaults()
                 + section("streams", RandomStreams.defaults())
-                + section("groups", GroupTraffic.defaults()));
+                + section("groups", GroupTraffic.defaults())
+                + section("sinks", SinkTraffic.defaults()));
   }
 
   private static String section(String name, String body) {

@@ -113,7 +113,7 @@ public final class ScenarioSource {
         RouterSettings.from(top.section("routing").amongNodes(movement.names()), radio);
     List<Flow> flows =
         new TrafficLoader(top, config, radio.isIdeal() || !links.hasRadios(), warnings::add)
-            .load(inputs.file("traffic.file"), movement.names(), seed, duration);
+            .load(inputs.file("traffic.file"), movement, seed, duration);
     IdleSettings.report(config, read, warnings::add);
 
     Scenario scenario =

@@ -11,8 +11,11 @@ import java.util.stream.Collectors;
 import org.hopsim.api.Packet;
 import org.hopsim.api.Settings;
 import org.hopsim.api.Time;
+import org.hopsim.channel.mobility.Movement;
 import org.hopsim.node.traffic.Flow;
+import org.hopsim.node.traffic.classes.TrafficClasses;
 import org.hopsim.node.traffic.groups.GroupTraffic;
+import org.hopsim.node.traffic.sinks.SinkTraffic;
 import org.hopsim.node.traffic.streams.RandomStreams;
 import org.hopsim.runs.input.FileFormat;
 import org.hopsim.runs.traffic.ListedFlows;
@@ -38,7 +41,8 @@ final class TrafficLoader {
     this.warnings = warnings;
   }
 
-  List<Flow> load(Optional<TextFile> file, List<String> names, long seed, long duration) {
+  List<Flow> load(Optional<TextFile> file, Movement movement, long seed, long duration) {
+    List<String> names = movement.names();
     Settings traffic = top.section("traffic");
     Roster nodes = new Roster(names);
     Map<String, List<Flow>> byKey = new LinkedHashMap<>();
@@ -55,6 +59,8 @@ final class TrafficLoader {
     byKey.put(
         "traffic.groups.count",
         GroupTraffic.generate(traffic.section("groups"), seed, names.size()));
+    byKey.put(
+        "traffic.sinks.nodes", SinkTraffic.generate(traffic.section("sinks"), seed, movement));
     byKey.values().removeIf(List::isEmpty);
     byKey.forEach((key, flows) -> check(key, flows, duration));
     warnOfAddedSource(byKey.keySet());
@@ -62,7 +68,7 @@ final class TrafficLoader {
     if (byKey.isEmpty()) {
       warnings.accept("there is no traffic; add traffic.flows, traffic.file or traffic.streams");
     }
-    return byKey.values().stream().flatMap(List::stream).toList();
+    return TrafficClasses.assign(traffic, byKey.values().stream().flatMap(List::stream).toList());
   }
 
   private void check(String key, List<Flow> flows, long duration) {

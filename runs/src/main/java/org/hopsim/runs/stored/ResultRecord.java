@@ -11,6 +11,7 @@ import org.hopsim.engine.store.record.Definition;
 import org.hopsim.engine.store.record.Fates;
 import org.hopsim.engine.store.record.Result;
 import org.hopsim.engine.store.record.Sample;
+import org.hopsim.node.ledger.ClassFigures;
 import org.hopsim.node.ledger.Delays;
 import org.hopsim.node.ledger.Outcome;
 import org.hopsim.node.ledger.TrafficFigures;
@@ -42,6 +43,7 @@ final class ResultRecord {
               flow.destination(),
               flow.span().start(),
               flow.span().stop(),
+              flow.trafficClass(),
               fates(outcome.flows().get(flows.size()))));
     }
     Delays delays = outcome.delays();
@@ -91,7 +93,10 @@ final class ResultRecord {
             .map(
                 flow ->
                     new RunReport.NamedFlow(
-                        flow.source(), flow.destination(), new Span(flow.start(), flow.stop())))
+                        flow.source(),
+                        flow.destination(),
+                        new Span(flow.start(), flow.stop()),
+                        flow.trafficClass()))
             .toList(),
         new RunResult(
             outcome(result),
@@ -130,6 +135,7 @@ final class ResultRecord {
   }
 
   private static Fates fates(TrafficFigures of) {
+    ClassFigures classes = of.classes();
     return new Fates(
         of.sent(),
         of.delivered(),
@@ -138,10 +144,20 @@ final class ResultRecord {
         of.duplicates(),
         of.deliveredBytes(),
         of.delaySeconds(),
-        of.hops());
+        of.hops(),
+        of.datagramGoodputs(),
+        classes == null
+            ? null
+            : new Fates.Classes(
+                classes.judged(),
+                classes.met(),
+                classes.missedBandwidth(),
+                classes.missedDelay(),
+                classes.missedBitErrorRate()));
   }
 
   private static TrafficFigures figures(Fates of) {
+    Fates.Classes classes = of.classes();
     return new TrafficFigures(
         of.sent(),
         of.delivered(),
@@ -150,6 +166,15 @@ final class ResultRecord {
         of.duplicates(),
         of.deliveredBytes(),
         of.delaySeconds(),
-        of.hops());
+        of.hops(),
+        of.datagramGoodputs(),
+        classes == null
+            ? null
+            : new ClassFigures(
+                classes.judged(),
+                classes.met(),
+                classes.missedBandwidth(),
+                classes.missedDelay(),
+                classes.missedBitErrorRate()));
   }
 }

@@ -4,11 +4,12 @@ import java.util.List;
 import org.hopsim.api.Settings;
 import org.hopsim.api.Time;
 import org.hopsim.node.traffic.Flow;
+import org.hopsim.node.traffic.classes.TrafficClasses;
 
 /** Reads {@code traffic.flows}. */
 public final class ListedFlows {
   private static final List<String> KEYS =
-      List.of("src", "dst", "start", "stop", "size", "rate", "interval");
+      List.of("src", "dst", "start", "stop", "size", "rate", "interval", "class");
   private static final int USUAL_PAYLOAD_BYTES = 512;
 
   private ListedFlows() {}
@@ -30,7 +31,8 @@ public final class ListedFlows {
         item.has("size")
             ? (int) item.bytes("size", "1B", Flow.MAX_PAYLOAD_BYTES + "B")
             : USUAL_PAYLOAD_BYTES;
-    return Flow.steady(source, destination, start, stop, size, packetsPerSecond(item, size));
+    Flow flow = Flow.steady(source, destination, start, stop, size, packetsPerSecond(item, size));
+    return item.has("class") ? flow.inClass(TrafficClasses.read(item)) : flow;
   }
 
   private static double packetsPerSecond(Settings item, int size) {

@@ -23,7 +23,12 @@ public record Result(
 
   /** One flow, with its ends by name. */
   public record FlowResult(
-      String source, String destination, long start, long stop, Fates datagrams) {}
+      String source,
+      String destination,
+      long start,
+      long stop,
+      @Nullable String trafficClass,
+      Fates datagrams) {}
 
   /** Of the delay of delivered datagrams. */
   public record Percentiles(long p50, long p90, long p95, long p99, long max) {}

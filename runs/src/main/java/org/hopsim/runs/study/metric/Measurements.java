@@ -3,7 +3,9 @@ package org.hopsim.runs.study.metric;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hopsim.api.DropReason;
@@ -12,6 +14,8 @@ import org.hopsim.channel.mac.MacTotals;
 import org.hopsim.node.ledger.Delays;
 import org.hopsim.node.ledger.Outcome;
 import org.hopsim.node.ledger.TrafficFigures;
+import org.hopsim.runs.result.Averages;
+import org.hopsim.runs.result.FlowGroup;
 import org.hopsim.runs.result.RunReport;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +53,44 @@ public final class Measurements {
           new Reading("mean_hops", "Mean path length", "hops", run -> run.averages().hops()),
           new Reading(
               "goodput_bps", "Goodput", "b/s", run -> run.averages().goodputBitsPerSecond()),
+          new Reading(
+              "mean_datagram_goodput_bps",
+              "Goodput per datagram",
+              "b/s",
+              run -> run.averages().datagramGoodputBitsPerSecond()),
+          overSinks(
+              "sink_goodput_min_bps",
+              "Lowest goodput of a sink",
+              "b/s",
+              Averages::goodputBitsPerSecond,
+              Math::min),
+          overSinks(
+              "sink_goodput_max_bps",
+              "Highest goodput of a sink",
+              "b/s",
+              Averages::goodputBitsPerSecond,
+              Math::max),
+          overSinks(
+              "sink_delay_min_s",
+              "Lowest mean delay at a sink",
+              "s",
+              Averages::delaySeconds,
+              Math::min),
+          overSinks(
+              "sink_delay_max_s",
+              "Highest mean delay at a sink",
+              "s",
+              Averages::delaySeconds,
+              Math::max),
+          traffic(
+              "met_class",
+              "Met their class",
+              all -> all.classes() == null ? null : all.classes().met()),
+          new Reading(
+              "met_class_ratio",
+              "Met their class",
+              Metric.SHARE,
+              run -> run.averages().metClassRatio()),
           new Reading(
               "control_packets",
               "Control traffic",
@@ -132,8 +174,26 @@ public final class Measurements {
   }
 
   private static Reading traffic(
-      String name, String label, Function<TrafficFigures, Number> value) {
+      String name, String label, Function<TrafficFigures, @Nullable Number> value) {
     return new Reading(name, label, "datagrams", run -> value.apply(outcome(run).total()));
+  }
+
+  private static Reading overSinks(
+      String name,
+      String label,
+      String unit,
+      Function<Averages, @Nullable Double> value,
+      BinaryOperator<Double> extreme) {
+    return new Reading(
+        name,
+        label,
+        unit,
+        run ->
+            FlowGroup.bySink(run).stream()
+                .map(sink -> value.apply(sink.averages()))
+                .filter(Objects::nonNull)
+                .reduce(extreme)
+                .orElse(null));
   }
 
   private static Reading mac(String name, String label, Function<MacTotals, Number> value) {

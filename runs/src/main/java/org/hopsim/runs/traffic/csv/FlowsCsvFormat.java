@@ -6,6 +6,7 @@ import java.util.function.UnaryOperator;
 import org.hopsim.api.Settings;
 import org.hopsim.api.Time;
 import org.hopsim.node.traffic.Flow;
+import org.hopsim.node.traffic.classes.TrafficClasses;
 import org.hopsim.runs.input.CsvTable;
 import org.hopsim.runs.input.DecimalMark;
 import org.hopsim.runs.input.Line;
@@ -17,6 +18,7 @@ import org.hopsim.settings.TextFile;
 public final class FlowsCsvFormat implements TrafficFormat {
   private static final List<String> COLUMNS =
       List.of("src", "dst", "start_s", "stop_s", "packet_bytes", "packets_per_s");
+  private static final String CLASS = "class";
   private static final List<String> NUMBER_COLUMNS = COLUMNS.subList(2, COLUMNS.size());
 
   @Override
@@ -31,13 +33,18 @@ public final class FlowsCsvFormat implements TrafficFormat {
 
   @Override
   public List<Flow> read(TextFile file, Roster nodes, Settings traffic, Consumer<String> warnings) {
-    CsvTable table = CsvTable.find(file, COLUMNS).orElseThrow();
+    CsvTable table = CsvTable.find(file, COLUMNS).orElseThrow().withOptional(CLASS);
     List<CsvTable.Row> rows = table.rows(warnings);
     DecimalMark mark =
         DecimalMark.of(
             rows.stream().flatMap(row -> NUMBER_COLUMNS.stream().map(row::get)).toList(),
             table.delimiter());
-    return rows.stream().map(row -> flow(row, mark, nodes)).toList();
+    return rows.stream().map(row -> inItsClass(flow(row, mark, nodes), row)).toList();
+  }
+
+  private static Flow inItsClass(Flow flow, CsvTable.Row row) {
+    String name = row.get(CLASS);
+    return name.isEmpty() ? flow : flow.inClass(TrafficClasses.named(name, row.line()::problem));
   }
 
   private static Flow flow(CsvTable.Row row, DecimalMark mark, Roster nodes) {

@@ -37,7 +37,6 @@ public final class Router {
   private final Trajectory trajectory;
   private final Protocol protocol;
   private final LinkPlan links;
-  private final LinkPlan links;
   private final double noiseWatts;
   private final @Nullable RouterListener listener;
   private final StoredChange.Tracker stored = new StoredChange.Tracker();
@@ -54,7 +53,6 @@ public final class Router {
     this.settings = world.scenario().routing();
     this.trajectory = world.scenario().trajectories().get(data.id);
     this.protocol = data.protocol;
-    this.links = world.scenario().links();
     this.links = world.scenario().links();
     this.noiseWatts = world.scenario().radio().errors().noiseWatts();
     this.listener = world.listener();

@@ -2,6 +2,7 @@ package org.hopsim.protocols.aodv;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hopsim.api.ControlPacket;
 import org.hopsim.api.Datagram;
 import org.hopsim.api.DropReason;
@@ -18,7 +19,10 @@ import org.hopsim.protocols.wire.rfc3561.RouteRequest;
 
 /** AODV at one router: it forwards datagrams, and hands messages and timers to its parts. */
 final class Aodv implements Protocol {
+  private static final DropReason LOOP = new DropReason("loop");
+
   private final AodvFactory settings;
+  private final PathScheme scheme;
   private final RouteTable routes;
   private final Speaker speaker;
   private final Neighbours neighbours;
@@ -30,14 +34,15 @@ final class Aodv implements Protocol {
   /** Whether the coming {@link #sendFailed} was notified. If not, AODV must learn nothing by it. */
   private boolean failureNotified;
 
-  Aodv(AodvFactory settings) {
+  Aodv(AodvFactory settings, PathScheme scheme) {
+    this.scheme = scheme;
     this.settings = settings;
-    routes = new RouteTable(settings.lifetimes().deletePeriod());
+    routes = new RouteTable(settings.lifetimes().deletePeriod(), scheme);
     speaker = new Speaker(settings);
     neighbours = new Neighbours(settings);
     errors = new RouteErrors(settings, routes, speaker);
-    discoveries = new Discoveries(settings, routes, speaker, errors);
-    responder = new Responder(settings, routes, speaker, neighbours);
+    discoveries = new Discoveries(settings, routes, speaker, errors, scheme);
+    responder = new Responder(settings, routes, speaker, neighbours, scheme);
   }
 
   RouteTable routes() {
@@ -57,6 +62,7 @@ final class Aodv implements Protocol {
   public void receive(Node node, ControlPacket packet, Reception reception) {
     int sender = reception.sender();
     long now = node.now();
+    scheme.measure(node, packet, reception);
     neighbours.heard(sender, now);
     if (packet instanceof RouteRequest request && !neighbours.isBlacklisted(sender, now)) {
       routes.heard(sender, now, settings.lifetimes().activeRoute());
@@ -78,6 +84,7 @@ final class Aodv implements Protocol {
   public void datagramArrived(Node node, Datagram datagram, Reception reception) {
     int previousHop = reception.sender();
     long now = node.now();
+    scheme.measure(node, datagram, reception);
     neighbours.heard(previousHop, now);
     speaker.noteActivity(node);
     routes.used(previousHop, previousHop, now, settings.lifetimes().activeRoute());
@@ -85,6 +92,15 @@ final class Aodv implements Protocol {
     if (datagram.destination() != node.id()) {
       routes.findOrAdd(datagram.destination(), now).addPrecursor(previousHop);
     }
+  }
+
+  @Override
+  public boolean intercept(Node node, Datagram datagram, Reception reception) {
+    boolean looped = datagram.destination() != node.id() && scheme.hasLooped(node, datagram);
+    if (looped) {
+      node.drop(datagram, LOOP);
+    }
+    return looped;
   }
 
   @Override
@@ -157,6 +173,7 @@ final class Aodv implements Protocol {
     routes.clear();
     neighbours.clear();
     responder.clear();
+    scheme.forget();
     tablesLost = true;
   }
 
@@ -167,11 +184,13 @@ final class Aodv implements Protocol {
 
   @Override
   public List<Table> tables(Node node) {
-    List<List<String>> rows =
-        routes.all(node.now()).stream().map(route -> row(node, route)).toList();
+    List<RouteEntry> all = routes.all(node.now());
+    List<List<String>> rows = all.stream().map(route -> row(node, route)).toList();
     List<String> columns =
         List.of("destination", "next hop", "hops", "sequence", "state", "precursors", "until");
-    return List.of(new Table("routes", columns, rows));
+    return Stream.concat(
+            Stream.of(new Table("routes", columns, rows)), scheme.tables(node, all).stream())
+        .toList();
   }
 
   private static List<String> row(Node node, RouteEntry route) {
@@ -209,6 +228,7 @@ final class Aodv implements Protocol {
     if (route == null) {
       return discoveries.hold(node, datagram);
     }
+    scheme.chooseForDatagram(route, datagram.qos());
     route.keepUntil(now + settings.lifetimes().activeRoute());
     routes.used(route.nextHop, route.nextHop, now, settings.lifetimes().activeRoute());
     neighbours.watch(route.nextHop, now);

@@ -66,6 +66,6 @@ record AodvFactory(
 
   @Override
   public Protocol create(int node, int networkSize) {
-    return new Aodv(this);
+    return new Aodv(this, new PathScheme());
   }
 }

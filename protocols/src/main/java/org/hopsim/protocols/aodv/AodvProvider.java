@@ -28,6 +28,10 @@ public final class AodvProvider implements ProtocolProvider {
 
   @Override
   public ProtocolFactory configure(Settings settings) {
+    return read(settings);
+  }
+
+  static AodvFactory read(Settings settings) {
     Hellos hellos =
         new Hellos(
             settings.choice("hellos", HelloMode.class),

@@ -33,13 +33,20 @@ final class Discoveries {
   private final RouteTable routes;
   private final Speaker speaker;
   private final RouteErrors errors;
+  private final PathScheme scheme;
   private final RateLimit limit;
   private final WaitingDatagrams waiting;
 
   /** Oldest first, which is the order in which they get their turn under the rate limit. */
   private final ArrayList<Discovery> running = new ArrayList<>();
 
-  Discoveries(AodvFactory settings, RouteTable routes, Speaker speaker, RouteErrors errors) {
+  Discoveries(
+      AodvFactory settings,
+      RouteTable routes,
+      Speaker speaker,
+      RouteErrors errors,
+      PathScheme scheme) {
+    this.scheme = scheme;
     this.settings = settings;
     this.routes = routes;
     this.speaker = speaker;
@@ -165,7 +172,8 @@ final class Discoveries {
             Ipv4.addressOf(entry.destination),
             0,
             Ipv4.addressOf(node.id()),
-            speaker.sequence);
+            speaker.sequence,
+            scheme.ask(waiting.qosOfFirstFor(entry.destination)));
     speaker.broadcast(
         node, entry.hasSequence ? request.askingFor(entry.sequence) : request, "rreq_sent");
 

@@ -8,7 +8,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
  * <p>Routes are free of loops because an entry only gets better: its sequence number rises, or
  * stays while the route becomes valid or shorter. So a next hop's entry is always better than ours.
  */
-final class RouteEntry {
+class RouteEntry {
   final int destination;
   final IntArrayList precursors = new IntArrayList();
 
@@ -42,6 +42,42 @@ final class RouteEntry {
       precursors.add(neighbour);
     }
   }
+
+  /** Of a valid route. */
+  boolean leadsThrough(int neighbour) {
+    return nextHop == neighbour;
+  }
+
+  /** Whether a path through the neighbour would be kept beside those that there are. */
+  boolean hasRoomFor(int neighbour) {
+    return false;
+  }
+
+  /** Keeps the path through the neighbour, if there is one, until then at least. */
+  void prolong(int neighbour, long until) {
+    if (nextHop == neighbour) {
+      keepUntil(until);
+    }
+  }
+
+  /** Takes a path with a fresher sequence number, or with the same one if it is no worse. */
+  void consider(boolean fresher, int neighbour, int newHops, long until) {
+    boolean same = neighbour == nextHop && newHops == hops;
+    if (fresher || !valid || newHops < hops || same) {
+      leadThrough(neighbour, newHops, until);
+    }
+  }
+
+  /** The router is telling others that it is this far from the destination. */
+  void announce(int ownHops) {}
+
+  /** Gives up the path through the neighbour if another is left. */
+  boolean doWithout(int neighbour) {
+    return false;
+  }
+
+  /** The last path expires with the entry. */
+  void expireSparePaths(long now) {}
 
   /** Makes the route valid; its lifetime is only ever extended. */
   void leadThrough(int neighbour, int newHops, long until) {

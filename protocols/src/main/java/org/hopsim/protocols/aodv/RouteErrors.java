@@ -30,6 +30,9 @@ final class RouteErrors {
     List<RouteEntry> lost = new ArrayList<>();
     for (RouteEntry route : routes.through(neighbour, node.now())) {
       route.precursors.rem(neighbour);
+      if (failsOver(node, route, neighbour)) {
+        continue;
+      }
       if (route.hops <= settings.repair().maxHops()) {
         route.repairableUntil = route.lifetime;
       } else {
@@ -45,7 +48,9 @@ final class RouteErrors {
     List<RouteEntry> affected = new ArrayList<>();
     for (Unreachable lost : error.unreachable()) {
       RouteEntry route = routes.valid(Ipv4.routerOf(lost.destination()), node.now());
-      if (route == null || route.nextHop != sender) {
+      if (route == null
+          || !route.leadsThrough(sender)
+          || (!error.noDelete() && failsOver(node, route, sender))) {
         continue;
       }
       affected.add(route);
@@ -69,6 +74,15 @@ final class RouteErrors {
       int to = Math.min(used.size(), from + RouteError.MAX_DESTINATIONS);
       send(node, used.subList(from, to), noDelete);
     }
+  }
+
+  /** A route that has another path needs no RERR. */
+  private static boolean failsOver(Node node, RouteEntry route, int neighbour) {
+    boolean survives = route.doWithout(neighbour);
+    if (survives) {
+      node.count("failovers");
+    }
+    return survives;
   }
 
   private void send(Node node, List<RouteEntry> affected, boolean noDelete) {

@@ -12,9 +12,11 @@ import org.jspecify.annotations.Nullable;
 final class RouteTable {
   private final Int2ObjectOpenHashMap<RouteEntry> entries = new Int2ObjectOpenHashMap<>();
   private final long deletePeriod;
+  private final PathScheme scheme;
   private long nextSweep;
 
-  RouteTable(long deletePeriod) {
+  RouteTable(long deletePeriod, PathScheme scheme) {
+    this.scheme = scheme;
     this.deletePeriod = deletePeriod;
   }
 
@@ -33,7 +35,7 @@ final class RouteTable {
     RouteEntry entry = find(destination, now);
     if (entry == null) {
       sweep(now);
-      entry = new RouteEntry(destination);
+      entry = scheme.newEntry(destination);
       entry.lifetime = now + deletePeriod;
       entries.put(destination, entry);
     }
@@ -52,10 +54,7 @@ final class RouteTable {
       return false;
     }
     boolean fresher = !entry.hasSequence || entry.sequence != sequence;
-    boolean same = nextHop == entry.nextHop && hops == entry.hops;
-    if (fresher || !entry.valid || hops < entry.hops || same) {
-      entry.leadThrough(nextHop, hops, now + lifetime);
-    }
+    entry.consider(fresher, nextHop, hops, now + lifetime);
     entry.hasSequence = true;
     entry.sequence = sequence;
     entry.confirmed = true;
@@ -73,14 +72,14 @@ final class RouteTable {
     }
     if (!entry.valid) {
       entry.keepUntil(now + deletePeriod);
-    } else if (entry.nextHop == neighbour) {
-      entry.keepUntil(now + lifetime);
+    } else {
+      entry.prolong(neighbour, now + lifetime);
     }
   }
 
   /** The valid routes through a neighbour, by destination. */
   List<RouteEntry> through(int neighbour, long now) {
-    return inOrder(entry -> entry.nextHop == neighbour && survives(entry, now) && entry.valid);
+    return inOrder(entry -> survives(entry, now) && entry.valid && entry.leadsThrough(neighbour));
   }
 
   List<RouteEntry> all(long now) {
@@ -99,6 +98,7 @@ final class RouteTable {
   }
 
   private boolean survives(RouteEntry entry, long now) {
+    entry.expireSparePaths(now);
     if (entry.valid && entry.lifetime <= now) {
       entry.invalidate(entry.lifetime + deletePeriod);
       entry.precursors.clear();

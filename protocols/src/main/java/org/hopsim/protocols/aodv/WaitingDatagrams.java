@@ -6,7 +6,9 @@ import java.util.function.Predicate;
 import org.hopsim.api.Datagram;
 import org.hopsim.api.DropReason;
 import org.hopsim.api.Node;
+import org.hopsim.api.Qos;
 import org.hopsim.api.Time;
+import org.jspecify.annotations.Nullable;
 
 /** The datagrams that wait for a route, oldest first. */
 final class WaitingDatagrams {
@@ -39,6 +41,15 @@ final class WaitingDatagrams {
 
   List<Datagram> all() {
     return queue.stream().map(Waiting::datagram).toList();
+  }
+
+  @Nullable Qos qosOfFirstFor(int destination) {
+    return queue.stream()
+        .map(Waiting::datagram)
+        .filter(datagram -> datagram.destination() == destination)
+        .findFirst()
+        .map(Datagram::qos)
+        .orElse(null);
   }
 
   long deadline() {

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.hopsim.api.Geometry;
 import org.hopsim.api.Hash;
 import org.hopsim.api.Settings;
+import org.hopsim.channel.link.LinkPlan;
 import org.hopsim.channel.mobility.Movement;
 import org.hopsim.channel.mobility.Point;
 import org.hopsim.channel.mobility.Tiles;
@@ -58,7 +59,9 @@ final class StartLayout {
   private static boolean isConnected(List<Trajectory> nodes, double range) {
     Geometry geometry =
         new TrueGeometry(
-            nodes.stream().map(node -> Trajectory.fixed(node.xAt(0), node.yAt(0))).toList(), range);
+            nodes.stream().map(node -> Trajectory.fixed(node.xAt(0), node.yAt(0))).toList(),
+            range,
+            LinkPlan.NONE);
     return IntStream.range(1, nodes.size())
         .allMatch(node -> geometry.shortestPath(node, 0, 0) != null);
   }

@@ -9,7 +9,7 @@ public sealed interface AodvMessage extends ControlPacket
   int PORT = 654;
 
   /**
-   * Reads a UDP payload. Extensions that section 9 lets a reader skip are passed over.
+   * Reads a UDP payload. Unknown extensions are passed over where section 9 allows it.
    *
    * @param timeToLive from the IP header
    * @throws MalformedPacketException if it is cut short, or has an unknown type or extension
@@ -26,11 +26,8 @@ public sealed interface AodvMessage extends ControlPacket
           case RouteError.TYPE -> RouteError.read(in, flags);
           default -> new ReplyAck();
         };
-    while (in.hasMore()) {
-      int extension = in.uint8("extension type");
-      in.require(extension <= Byte.MAX_VALUE, "extension " + extension + " may not be skipped");
-      in.element(in.uint8("extension length"), "extension");
-    }
+    // A RREQ or RREP has read its own; those of the other messages are only checked.
+    QosExtension.readAll(in);
     return message;
   }
 

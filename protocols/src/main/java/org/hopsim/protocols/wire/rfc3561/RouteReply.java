@@ -1,6 +1,7 @@
 package org.hopsim.protocols.wire.rfc3561;
 
 import java.nio.ByteBuffer;
+import java.util.List;
 import org.hopsim.protocols.wire.WireReader;
 
 /** A RREP (section 5.2), or a HELLO (section 6.9). */
@@ -11,13 +12,38 @@ public record RouteReply(
     int destination,
     int destinationSequence,
     int originator,
-    long lifetimeMillis)
+    long lifetimeMillis,
+    List<QosExtension> extensions)
     implements AodvMessage {
   public static final int ACK_REQUIRED = 0x40;
 
   static final int TYPE = 2;
   private static final int BYTES = 20;
   private static final int PREFIX_MASK = 0x1f;
+
+  public RouteReply {
+    extensions = List.copyOf(extensions);
+  }
+
+  /** With no extensions. */
+  public RouteReply(
+      int flags,
+      int prefixSize,
+      int hopCount,
+      int destination,
+      int destinationSequence,
+      int originator,
+      long lifetimeMillis) {
+    this(
+        flags,
+        prefixSize,
+        hopCount,
+        destination,
+        destinationSequence,
+        originator,
+        lifetimeMillis,
+        List.of());
+  }
 
   static RouteReply read(WireReader in, int flags) {
     return new RouteReply(
@@ -27,7 +53,8 @@ public record RouteReply(
         in.int32("destination"),
         in.int32("destination sequence number"),
         in.int32("originator"),
-        Integer.toUnsignedLong(in.int32("lifetime")));
+        Integer.toUnsignedLong(in.int32("lifetime")),
+        QosExtension.readAll(in));
   }
 
   public boolean asksForAck() {
@@ -41,14 +68,14 @@ public record RouteReply(
 
   @Override
   public int payloadBytes() {
-    return BYTES;
+    return BYTES + QosExtension.bytes(extensions);
   }
 
   @Override
   public byte[] encode() {
-    ByteBuffer out = ByteBuffer.allocate(BYTES);
+    ByteBuffer out = ByteBuffer.allocate(payloadBytes());
     out.put((byte) TYPE).put((byte) flags).put((byte) prefixSize).put((byte) hopCount);
     out.putInt(destination).putInt(destinationSequence);
-    return out.putInt(originator).putInt((int) lifetimeMillis).array();
+    return QosExtension.finish(out.putInt(originator).putInt((int) lifetimeMillis), extensions);
   }
 }

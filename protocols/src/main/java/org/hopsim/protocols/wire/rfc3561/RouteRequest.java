@@ -1,6 +1,7 @@
 package org.hopsim.protocols.wire.rfc3561;
 
 import java.nio.ByteBuffer;
+import java.util.List;
 import org.hopsim.api.Hash;
 import org.hopsim.protocols.wire.WireReader;
 
@@ -13,7 +14,8 @@ public record RouteRequest(
     int destination,
     int destinationSequence,
     int originator,
-    int originatorSequence)
+    int originatorSequence,
+    List<QosExtension> extensions)
     implements AodvMessage {
   public static final int GRATUITOUS = 0x20;
   public static final int DESTINATION_ONLY = 0x10;
@@ -21,6 +23,32 @@ public record RouteRequest(
 
   static final int TYPE = 1;
   private static final int BYTES = 24;
+
+  public RouteRequest {
+    extensions = List.copyOf(extensions);
+  }
+
+  /** With no extensions. */
+  public RouteRequest(
+      int timeToLive,
+      int flags,
+      int hopCount,
+      int id,
+      int destination,
+      int destinationSequence,
+      int originator,
+      int originatorSequence) {
+    this(
+        timeToLive,
+        flags,
+        hopCount,
+        id,
+        destination,
+        destinationSequence,
+        originator,
+        originatorSequence,
+        List.of());
+  }
 
   static RouteRequest read(WireReader in, int flags, int timeToLive) {
     in.uint8("reserved");
@@ -32,7 +60,8 @@ public record RouteRequest(
         in.int32("destination"),
         in.int32("destination sequence number"),
         in.int32("originator"),
-        in.int32("originator sequence number"));
+        in.int32("originator sequence number"),
+        QosExtension.readAll(in));
   }
 
   public boolean has(int flag) {
@@ -49,7 +78,8 @@ public record RouteRequest(
         destination,
         destinationSequence,
         originator,
-        originatorSequence);
+        originatorSequence,
+        extensions);
   }
 
   /** Asking for a route with at least this sequence number. */
@@ -62,12 +92,13 @@ public record RouteRequest(
         destination,
         sequence,
         originator,
-        originatorSequence);
+        originatorSequence,
+        extensions);
   }
 
   @Override
   public int payloadBytes() {
-    return BYTES;
+    return BYTES + QosExtension.bytes(extensions);
   }
 
   @Override
@@ -77,9 +108,9 @@ public record RouteRequest(
 
   @Override
   public byte[] encode() {
-    ByteBuffer out = ByteBuffer.allocate(BYTES);
+    ByteBuffer out = ByteBuffer.allocate(payloadBytes());
     out.put((byte) TYPE).put((byte) flags).put((byte) 0).put((byte) hopCount).putInt(id);
     out.putInt(destination).putInt(destinationSequence);
-    return out.putInt(originator).putInt(originatorSequence).array();
+    return QosExtension.finish(out.putInt(originator).putInt(originatorSequence), extensions);
   }
 }

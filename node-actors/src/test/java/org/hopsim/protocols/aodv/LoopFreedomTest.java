@@ -19,7 +19,7 @@ class LoopFreedomTest {
   private static final int NETWORKS = Integer.getInteger("hopsim.networks", 24);
   private static final int ROUTERS = 8;
   private static final int STEPS = 2500;
-  private static final int NONE = -1;
+  private static final int[] NONE = {};
 
   static IntStream seeds() {
     return IntStream.rangeClosed(1, NETWORKS);
@@ -29,7 +29,28 @@ class LoopFreedomTest {
   @MethodSource("seeds")
   void noChainOfValidRoutesComesBackToItself(int seed) {
     Random random = new Random(Hash.of(0, seed));
-    TestNetwork net = TestNetwork.running(settings(random)).seed(seed).routers(ROUTERS);
+    shake(settings("aodv", random), seed, random);
+  }
+
+  static IntStream fewerSeeds() {
+    return seeds().filter(seed -> seed % 2 == 0);
+  }
+
+  @ParameterizedTest(name = "seed {0}")
+  @MethodSource("fewerSeeds")
+  void norDoesAnyMixtureOfSeveralPaths(int seed) {
+    Random random = new Random(Hash.of(1, seed));
+    String scheme =
+        "qos-aodv { paths = %d, reply-path = %s, selection = %s }"
+            .formatted(
+                1 + random.nextInt(4),
+                List.of("hops", "latency", "hl").get(random.nextInt(3)),
+                random.nextBoolean() ? "cisco" : "alter");
+    shake(settings("qos-aodv", random) + scheme, seed, random);
+  }
+
+  private static void shake(String settings, int seed, Random random) {
+    TestNetwork net = TestNetwork.running(settings).seed(seed).routers(ROUTERS);
     net.lose((sent, receiver) -> random.nextInt(5) == 0);
     for (int i = 0; i < 40; i++) {
       changeLink(net, random);
@@ -50,13 +71,14 @@ class LoopFreedomTest {
     assertThat(longest).as("the routes were worth checking").isGreaterThanOrEqualTo(3);
   }
 
-  private static String settings(Random random) {
+  private static String settings(String protocol, Random random) {
     int hellos = random.nextInt(3);
     return """
         protocol = aodv, link-layer-notification = %s
         aodv { hellos = %s, local-repair = %s, gratuitous-replies = %s, destination-only = %s }
         aodv { reply-acks = %s, first-sequence-number = %s }
         """
+        .replace("aodv", protocol)
         .formatted(
             hellos == 0 || random.nextBoolean(),
             List.of("off", "active", "always").get(hellos),
@@ -80,21 +102,19 @@ class LoopFreedomTest {
     return String.valueOf((router + 1 + random.nextInt(ROUTERS - 1)) % ROUTERS);
   }
 
-  /** Fails if following next hops never ends. */
+  /** Fails if following next hops, by any choice among several, never ends. */
   private static int longestPath(TestNetwork net) {
-    int[][] nextHops = new int[ROUTERS][];
+    int[][][] nextHops = new int[ROUTERS][][];
     Arrays.setAll(
         nextHops,
         router -> net.inspect(String.valueOf(router), Aodv.class, LoopFreedomTest::nextHops));
     int longest = 0;
     for (int destination = 0; destination < ROUTERS; destination++) {
       for (int source = 0; source < ROUTERS; source++) {
-        int hops = 0;
-        for (int at = nextHops[source][destination]; at != NONE; at = nextHops[at][destination]) {
-          if (++hops >= ROUTERS) {
-            throw new AssertionError(
-                "a loop from " + source + " to " + destination + " at " + Time.format(net.now()));
-          }
+        int hops = longestWalk(nextHops, source, destination, ROUTERS);
+        if (hops == ROUTERS) {
+          throw new AssertionError(
+              "a loop from " + source + " to " + destination + " at " + Time.format(net.now()));
         }
         longest = Math.max(longest, hops);
       }
@@ -102,13 +122,24 @@ class LoopFreedomTest {
     return longest;
   }
 
-  private static int[] nextHops(Aodv aodv, Node node) {
-    int[] nextHops = new int[ROUTERS];
+  private static int longestWalk(int[][][] nextHops, int at, int destination, int limit) {
+    int longest = 0;
+    for (int next : limit == 0 ? NONE : nextHops[at][destination]) {
+      longest = Math.max(longest, 1 + longestWalk(nextHops, next, destination, limit - 1));
+    }
+    return longest;
+  }
+
+  private static int[][] nextHops(Aodv aodv, Node node) {
+    int[][] nextHops = new int[ROUTERS][];
     Arrays.setAll(
         nextHops,
         destination -> {
           RouteEntry route = aodv.routes().valid(destination, node.now());
-          return route == null ? NONE : route.nextHop;
+          if (route instanceof MultipathEntry several) {
+            return several.paths.stream().mapToInt(path -> path.nextHop).toArray();
+          }
+          return route == null ? NONE : new int[] {route.nextHop};
         });
     return nextHops;
   }

@@ -59,6 +59,32 @@ class AodvMessageTest {
   }
 
   @Test
+  void qosExtensionsFollowTheReplyAndAreFoundAmongOthers() {
+    String reply = "020000020a010101000000010a010102000007d0";
+    String qos = "400400000002" + "410400000200" + "4204000493e0" + "43043f000000";
+    RouteReply expected =
+        new RouteReply(
+            0,
+            0,
+            2,
+            NET + 1,
+            1,
+            NET + 2,
+            2000,
+            List.of(
+                new QosExtension(QosExtension.Type.TRAFFIC_CLASS, 2),
+                new QosExtension(QosExtension.Type.BANDWIDTH, 512),
+                new QosExtension(QosExtension.Type.LATENCY, 300_000),
+                new QosExtension(QosExtension.Type.BIT_ERROR_RATE, Float.floatToIntBits(0.5f))));
+
+    assertThat(expected.encode())
+        .hasSize(expected.payloadBytes())
+        .asHexString()
+        .isEqualToIgnoringCase(reply + qos);
+    assertThat(decode(reply + "0104000003e8" + qos + "4101ff")).isEqualTo(expected);
+  }
+
+  @Test
   void theNoDeleteFlagIsTheFirstBit() {
     assertThat(new RouteError(true, List.of(new Unreachable(NET + 1, -1))).encode())
         .asHexString()

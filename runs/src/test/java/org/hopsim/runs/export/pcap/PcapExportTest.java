@@ -46,6 +46,7 @@ class PcapExportTest {
           "olsr.message_type",
           "aodv.type",
           "aodv.hopcount",
+          "aodv.ext_type",
           "arp.opcode",
           "arp.src.hw_mac",
           "arp.dst.proto_ipv4");
@@ -139,6 +140,23 @@ class PcapExportTest {
                     .isEqualTo(
                         String.valueOf(
                             9 - Integer.parseInt(request.getOrDefault("aodv.hopcount", "")))));
+  }
+
+  @Test
+  void tsharkReadsTheExtensionsOfQosAodv() throws Exception {
+    Scenario scenario =
+        Traced.rough("duration = 10s", "routing.protocol = qos-aodv", "traffic.class = video");
+    capture(scenario, Traced.all(scenario));
+
+    List<Map<String, String>> frames = dissect();
+    List<Map<String, String>> aodv =
+        frames.stream().filter(frame -> !"".equals(frame.get("aodv.type"))).toList();
+
+    assertThat(values(frames, "_ws.malformed")).isEmpty();
+    assertThat(values(aodv, "udp.checksum.status")).containsOnly(GOOD);
+    assertThat(values(aodv, "_ws.expert.message"))
+        .allMatch(remark -> remark.contains("Time To Live") || remark.contains("Retransmission"));
+    assertThat(values(aodv, "aodv.ext_type")).containsOnly("64", "65", "66", "67");
   }
 
   @Test

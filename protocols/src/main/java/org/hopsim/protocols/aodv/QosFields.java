@@ -5,7 +5,6 @@ import org.hopsim.api.PathQuality;
 import org.hopsim.api.Time;
 import org.hopsim.api.TrafficClass;
 import org.hopsim.protocols.wire.rfc3561.QosExtension;
-import org.hopsim.protocols.wire.rfc3561.QosExtension.Type;
 import org.jspecify.annotations.Nullable;
 
 /** Between qualities and the extensions that carry them. */
@@ -25,20 +24,21 @@ final class QosFields {
   }
 
   static QosExtension of(TrafficClass trafficClass) {
-    return new QosExtension(Type.TRAFFIC_CLASS, CLASSES_FROM_ONE.indexOf(trafficClass) + 1);
+    return new QosExtension(
+        QosExtension.Type.TRAFFIC_CLASS, CLASSES_FROM_ONE.indexOf(trafficClass) + 1);
   }
 
   static QosExtension bandwidth(PathQuality quality) {
-    return new QosExtension(Type.BANDWIDTH, (int) kilobitsPerSecond(quality));
+    return new QosExtension(QosExtension.Type.BANDWIDTH, (int) kilobitsPerSecond(quality));
   }
 
   static QosExtension latency(PathQuality quality) {
-    return new QosExtension(Type.LATENCY, (int) micros(quality));
+    return new QosExtension(QosExtension.Type.LATENCY, (int) micros(quality));
   }
 
   static QosExtension bitErrorRate(PathQuality quality) {
     return new QosExtension(
-        Type.BIT_ERROR_RATE, Float.floatToIntBits((float) quality.bitErrorRate()));
+        QosExtension.Type.BIT_ERROR_RATE, Float.floatToIntBits((float) quality.bitErrorRate()));
   }
 
   static @Nullable TrafficClass classIn(List<QosExtension> extensions) {

@@ -51,10 +51,9 @@ public record QosExtension(Type type, int value) {
     return BYTES * extensions.size();
   }
 
-  static byte[] finish(ByteBuffer message, List<QosExtension> extensions) {
+  static void writeAll(ByteBuffer message, List<QosExtension> extensions) {
     for (QosExtension extension : extensions) {
       message.put((byte) extension.type.code).put((byte) Integer.BYTES).putInt(extension.value);
     }
-    return message.array();
   }
 }

@@ -76,6 +76,7 @@ public record RouteReply(
     ByteBuffer out = ByteBuffer.allocate(payloadBytes());
     out.put((byte) TYPE).put((byte) flags).put((byte) prefixSize).put((byte) hopCount);
     out.putInt(destination).putInt(destinationSequence);
-    return QosExtension.finish(out.putInt(originator).putInt((int) lifetimeMillis), extensions);
+    QosExtension.writeAll(out.putInt(originator).putInt((int) lifetimeMillis), extensions);
+    return out.array();
   }
 }

@@ -111,6 +111,7 @@ public record RouteRequest(
     ByteBuffer out = ByteBuffer.allocate(payloadBytes());
     out.put((byte) TYPE).put((byte) flags).put((byte) 0).put((byte) hopCount).putInt(id);
     out.putInt(destination).putInt(destinationSequence);
-    return QosExtension.finish(out.putInt(originator).putInt(originatorSequence), extensions);
+    QosExtension.writeAll(out.putInt(originator).putInt(originatorSequence), extensions);
+    return out.array();
   }
 }

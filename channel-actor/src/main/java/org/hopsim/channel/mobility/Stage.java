@@ -35,7 +35,7 @@ public record Stage(
       Area area,
       Optional<TextFile> file,
       Consumer<String> warnings) {
-    this(seed, until, nodes, area, file, Map.of(), warnings);
+    this(seed, until, nodes, area, Tiles.WHOLE, file, Map.of(), warnings);
   }
 
   public RandomStream random(int node, String purpose) {

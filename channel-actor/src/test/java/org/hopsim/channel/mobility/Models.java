@@ -29,8 +29,7 @@ final class Models {
         ConfigFactory.parseString(changes)
             .withFallback(ConfigFactory.parseString(model.defaults()));
     return model.generate(
-        Settings.of(config),
-        new Stage(seed, until, nodes, AREA, Tiles.WHOLE, Optional.empty(), warning -> {}));
+        Settings.of(config), new Stage(seed, until, nodes, AREA, Optional.empty(), warning -> {}));
   }
 
   static Point at(Trajectory trajectory, long time) {

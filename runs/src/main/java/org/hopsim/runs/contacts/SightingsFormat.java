@@ -2,11 +2,11 @@ package org.hopsim.runs.contacts;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hopsim.api.Settings;
@@ -17,8 +17,6 @@ import org.hopsim.settings.TextFile;
 
 /** Tables as in the Haggle traces: a device, a device that it saw, and from when to when. */
 public final class SightingsFormat implements ContactFormat {
-  private static final Pattern DEVICE = Pattern.compile("\\d{1,9}");
-
   /** The fewest numbers with which a node of BonnMotion moves: two waypoints of t, x and y. */
   private static final int TWO_WAYPOINTS = 6;
 
@@ -45,10 +43,7 @@ public final class SightingsFormat implements ContactFormat {
 
   @Override
   public boolean recognises(TextFile file) {
-    List<List<String>> head = new WordTable(file).head();
-    return !head.isEmpty()
-        && head.get(0).size() >= 4
-        && head.get(0).stream().filter(WordTable::isNumber).count() >= 4;
+    return new WordTable(file).head().stream().anyMatch(words -> words.size() >= 4 && words.stream().filter(WordTable::isNumber).count() >= 3);
   }
 
   /** BonnMotion's files are also rows of numbers, but not of such. */
@@ -61,8 +56,8 @@ public final class SightingsFormat implements ContactFormat {
     SightingColumns columns = SightingColumns.of(file);
     int width = head.get(0).size();
     // There, all nodes start at one time, which a lone waypoint of t, x, y and z gives as 0.
-    Set<String> firsts = head.stream().map(words -> words.get(0)).collect(Collectors.toSet());
-    boolean startTogether = firsts.size() == 1 && (width == TWO_WAYPOINTS || firsts.contains("0"));
+    Set<Double> firsts = head.stream().map(words -> numberOrNan(words.get(0))).collect(Collectors.toSet());
+    boolean startTogether = firsts.size() == 1 && (width == TWO_WAYPOINTS || firsts.contains(0.0));
     return !startTogether
         && width >= columns.width()
         && head.stream().allMatch(words -> words.size() == width && isSighting(words, columns));
@@ -72,7 +67,13 @@ public final class SightingsFormat implements ContactFormat {
   public void read(TextFile file, Settings settings, ContactLog log) {
     SightingColumns columns = SightingColumns.of(file);
     Map<View, List<Interval>> sightings = new HashMap<>();
-    new WordTable(file).forEachRow(log.warnings(), row -> readRow(row, columns, sightings));
+    Set<Integer> widths = new HashSet<>();
+    new WordTable(file).forEachRow(log.warnings(), row -> {
+      readRow(row, columns, sightings);
+      if (widths.add(row.size()) && widths.size() > 1) {
+        log.warnings().accept(row.line().remark("this row has " + row.size() + " values, unlike those above; an empty cell between blanks shifts the rest"));
+      }
+    });
     keepParticipants(sightings, settings, log);
     long own = remove(sightings, view -> view.observer() == view.seen());
     if (own > 0) {
@@ -93,14 +94,19 @@ public final class SightingsFormat implements ContactFormat {
   }
 
   private static boolean isSighting(List<String> words, SightingColumns columns) {
-    String start = words.get(columns.start()).replace(',', '.');
-    String end = words.get(columns.end()).replace(',', '.');
-    return DEVICE.matcher(words.get(columns.observer())).matches()
-        && DEVICE.matcher(words.get(columns.seen())).matches()
-        && !words.get(columns.observer()).equals(words.get(columns.seen()))
-        && Line.isDecimal(start)
-        && Line.isDecimal(end)
-        && Double.parseDouble(start) <= Double.parseDouble(end);
+    double observer = numberOrNan(words.get(columns.observer()));
+    double seen = numberOrNan(words.get(columns.seen()));
+    return isDevice(observer) && isDevice(seen) && observer != seen
+        && numberOrNan(words.get(columns.start())) <= numberOrNan(words.get(columns.end()));
+  }
+
+  private static boolean isDevice(double number) {
+    return number >= 0 && number == Math.rint(number);
+  }
+
+  private static double numberOrNan(String word) {
+    String withPoint = word.replace(',', '.');
+    return Line.isDecimal(withPoint) ? Double.parseDouble(withPoint) : Double.NaN;
   }
 
   private static void readRow(

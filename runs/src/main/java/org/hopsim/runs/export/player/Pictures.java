@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.hopsim.api.Node;
 import org.hopsim.api.Route;
 import org.hopsim.api.TableProtocol;
+import org.hopsim.channel.link.Link;
 import org.hopsim.channel.mobility.Box;
 import org.hopsim.channel.mobility.Trajectory;
 import org.hopsim.node.Router;
@@ -49,10 +50,11 @@ final class Pictures {
         "width", bounds.width(),
         "height", bounds.height(),
         "unit", metresPerStep,
-        "range", scenario.radio().propagation().range());
+        "range", scenario.radio().propagation().range(),
+        "byContacts", scenario.links().isByContacts());
   }
 
-  String take(long time, List<Router> routers) {
+  String take(long time, long until, List<Router> routers) {
     List<Trajectory> nodes = scenario.trajectories();
     return PageJson.object(
         "x", PageJson.array(nodes.stream().map(node -> steps(node.xAt(time) - bounds.minX()))),
@@ -64,6 +66,7 @@ final class Pictures {
                     .map(
                         router ->
                             router.inspect(time, (protocol, node) -> protocol.held().size()))),
+        "contacts", contacts(time, until),
         "routes", routes(time, routers));
   }
 
@@ -74,6 +77,20 @@ final class Pictures {
     return routesLeftOut == 0
         ? List.of()
         : List.of("At busy moments only the routes of the first flows are drawn.");
+  }
+
+  /** Pair after pair, those that meet before the next picture: most contacts are brief. */
+  private String contacts(long time, long until) {
+    IntList pairs = new IntArrayList();
+    for (int node = 0; scenario.links().isByContacts() && node < scenario.nodes(); node++) {
+      for (Link link : scenario.links().linksAt(node)) {
+        if (link.a() == node
+            && (link.rate().isUpAt(time) || link.rate().nextSwitchAfter(time) < until)) {
+          pairs.addAll(IntList.of(link.a(), link.b()));
+        }
+      }
+    }
+    return PageJson.numbers(pairs.intStream().asLongStream());
   }
 
   private long steps(double metres) {

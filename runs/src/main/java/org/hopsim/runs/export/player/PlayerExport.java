@@ -104,7 +104,7 @@ public final class PlayerExport implements Export {
   @Override
   public void paused(long time, List<Router> routers) {
     for (; moment < timeline.size() && pauseFor(moment) == time; moment++) {
-      file.write(PageJson.element("moment", pictures.take(time, routers)));
+      file.write(PageJson.element("moment", pictures.take(time, timeline.timeOf(moment + 1), routers)));
       tables.take(moment, time, routers);
     }
   }
@@ -145,6 +145,9 @@ public final class PlayerExport implements Export {
     List<String> notes = new ArrayList<>();
     notes.add(
         "Places, links, routes and buffers are kept every " + Time.format(timeline.step()) + ".");
+    if (scenario.links().isByContacts()) {
+      notes.add("A line is a contact at any time in such a step; the places mean nothing.");
+    }
     notes.addAll(tables.thinning());
     notes.addAll(pictures.thinning());
     hops.thinning("hops").ifPresent(notes::add);

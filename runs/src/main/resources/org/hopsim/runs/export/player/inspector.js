@@ -41,9 +41,10 @@ class Inspector {
     const index = this.recording.momentAt(time);
     const { x, y, on, held } = moments[index];
     const place = [run.map.left + x[node] * run.map.unit, run.map.bottom + y[node] * run.map.unit];
+    const where = run.map.byContacts ? "" : ` at (${place.map(Math.round).join(", ")}) m`;
     byId("router").replaceChildren(
       element("b", run.names[node]),
-      ` is ${on[node] ? "on" : "off"} at (${place.map(Math.round).join(", ")}) m,`,
+      ` is ${on[node] ? "on" : "off"}${where},`,
       ` with ${grouped(held[node])} buffered`);
     const kept = run.tableMoments[Math.max(0, countUpTo(run.tableMoments, index) - 1)];
     const wanted = `${kept}-${node}`;

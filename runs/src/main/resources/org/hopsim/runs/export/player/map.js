@@ -162,7 +162,8 @@ class NetworkMap {
   drawRange(pen, node) {
     pen.fillStyle = this.colours.accent;
     pen.globalAlpha = 0.07;
-    disc(pen, this.x[node], this.y[node], this.recording.run.map.range * this.pixelsPerMetre).fill();
+    const { range, byContacts } = this.recording.run.map;
+    if (!byContacts) disc(pen, this.x[node], this.y[node], range * this.pixelsPerMetre).fill();
     pen.globalAlpha = 1;
     pen.strokeStyle = this.colours.accent;
     pen.lineWidth = 2;
@@ -282,6 +283,7 @@ class NetworkMap {
 
   /** @param {CanvasRenderingContext2D} pen */
   drawScale(pen) {
+    if (this.recording.run.map.byContacts) return;
     const metres = roundBelow(120 / this.pixelsPerMetre);
     const y = this.canvas.clientHeight - 12;
     pen.fillStyle = this.colours.soft;

@@ -32,6 +32,7 @@ class Player {
       `${from} s to ${to} s`,
     ].join(" · ");
     byId("notes").textContent = `${run.notes.join(" ")} Counts and the chart are never thinned.`;
+    if (run.map.byContacts) byId("link-label").textContent = "in contact";
     Object.assign(byId("scrub"), { min: from, max: to });
     // Real time, unless the range would then be over in a blink or take more than five minutes.
     const span = to - from;

@@ -3,11 +3,12 @@
 
 /**
  * @typedef {{left: number, bottom: number, width: number, height: number, unit: number,
- *   range: number}} MapScale
+ *   range: number, byContacts: boolean}} MapScale
  * @typedef {{id: string, protocol: string, seed: string, names: string[], selected: number[],
  *   destinations: number[], times: number[], tableMoments: number[], map: MapScale,
  *   notes: string[]}} Run
- * @typedef {{x: number[], y: number[], on: number[], held: number[], routes: number[][]}} Moment
+ * @typedef {{x: number[], y: number[], on: number[], held: number[], contacts: number[],
+ *   routes: number[][]}} Moment
  * @typedef {{made: number[], madeAndDelivered: number[], madeAndPending: number[],
  *   delivered: number[], dropped: {reason: string, counts: number[]}[]}} Deliveries
  * @typedef {{title: string, columns: string[], size: number, rows: string[][]}} Table
@@ -120,10 +121,11 @@ class Recording {
   }
 
   /**
-   * Pairs of nodes that are on and in range, one pair after another.
+   * Pairs of nodes that are in contact, or on and in range, one pair after another.
    * @param {Moment} moment
    */
-  linksOf({ x, y, on }) {
+  linksOf({ x, y, on, contacts }) {
+    if (this.run.map.byContacts) return contacts;
     const range = this.run.map.range / this.run.map.unit;
     const nodes = x.map((_, node) => node).filter((node) => on[node]).sort((a, b) => x[a] - x[b]);
     const links = [];

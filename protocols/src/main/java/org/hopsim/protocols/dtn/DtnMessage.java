@@ -45,11 +45,8 @@ sealed interface DtnMessage extends ControlPacket {
     return message;
   }
 
-  private static ByteBuffer head(DtnMessage message, int type, int count, int serial) {
-    return ByteBuffer.allocate(message.payloadBytes())
-        .put((byte) type)
-        .put((byte) count)
-        .putShort((short) serial);
+  private static void putHead(ByteBuffer out, int type, int count, int serial) {
+    out.put((byte) type).put((byte) count).putShort((short) serial);
   }
 
   private static long int64(WireReader in, String field) {
@@ -67,7 +64,9 @@ sealed interface DtnMessage extends ControlPacket {
 
     @Override
     public byte[] encode() {
-      return head(this, TYPE, 0, 0).array();
+      ByteBuffer out = ByteBuffer.allocate(payloadBytes());
+      putHead(out, TYPE, 0, 0);
+      return out.array();
     }
   }
 
@@ -111,7 +110,8 @@ sealed interface DtnMessage extends ControlPacket {
 
     @Override
     public byte[] encode() {
-      ByteBuffer out = head(this, TYPE, summaries.size(), serial);
+      ByteBuffer out = ByteBuffer.allocate(payloadBytes());
+      putHead(out, TYPE, summaries.size(), serial);
       for (Summary summary : summaries) {
         out.putLong(summary.id()).putInt(Ipv4.addressOf(summary.destination()));
         out.putShort((short) summary.payloadBytes());
@@ -132,7 +132,8 @@ sealed interface DtnMessage extends ControlPacket {
 
     @Override
     public byte[] encode() {
-      ByteBuffer out = head(this, TYPE, 0, serial);
+      ByteBuffer out = ByteBuffer.allocate(payloadBytes());
+      putHead(out, TYPE, 0, serial);
       body.writeTo(out, 0, body.length());
       return out.array();
     }
@@ -141,16 +142,12 @@ sealed interface DtnMessage extends ControlPacket {
   /** What a neighbour says to one summary. */
   enum Verdict {
     /** It has the datagram, or no room for it. */
-    DECLINED(0),
-    WANTED(1),
+    DECLINED,
+    WANTED,
     /** It has just asked another neighbour for it. */
-    LATER(2);
+    LATER;
 
-    private final int code;
-
-    Verdict(int code) {
-      this.code = code;
-    }
+    private static final List<Verdict> BY_CODE = List.of(DECLINED, WANTED, LATER);
   }
 
   /** A verdict of two bits for each summary of the offer, in its order; none for a notice. */
@@ -163,8 +160,8 @@ sealed interface DtnMessage extends ControlPacket {
       List<Verdict> verdicts = new ArrayList<>();
       for (int i = 0; i < count; i++) {
         int code = (packed.at(i / PER_BYTE) >> shiftOf(i)) & 3;
-        in.require(code <= Verdict.LATER.code, "unknown verdict " + code);
-        verdicts.add(Verdict.values()[code]);
+        in.require(code < Verdict.BY_CODE.size(), "unknown verdict " + code);
+        verdicts.add(Verdict.BY_CODE.get(code));
       }
       return new Answer(serial, List.copyOf(verdicts));
     }
@@ -176,9 +173,12 @@ sealed interface DtnMessage extends ControlPacket {
 
     @Override
     public byte[] encode() {
-      byte[] bytes = head(this, TYPE, verdicts.size(), serial).array();
+      ByteBuffer out = ByteBuffer.allocate(payloadBytes());
+      putHead(out, TYPE, verdicts.size(), serial);
+      byte[] bytes = out.array();
       for (int i = 0; i < verdicts.size(); i++) {
-        bytes[HEAD_BYTES + i / PER_BYTE] |= (byte) (verdicts.get(i).code << shiftOf(i));
+        bytes[HEAD_BYTES + i / PER_BYTE] |=
+            (byte) (Verdict.BY_CODE.indexOf(verdicts.get(i)) << shiftOf(i));
       }
       return bytes;
     }

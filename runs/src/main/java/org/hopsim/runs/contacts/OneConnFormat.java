@@ -40,6 +40,13 @@ public final class OneConnFormat implements ContactFormat {
             .anyMatch(kind -> kind.equals(CONN) || MESSAGE_EVENTS.contains(kind));
   }
 
+  /** The ONE's movement may have a node called A or S, but begins with a line of numbers. */
+  @Override
+  public boolean claims(TextFile file) {
+    return recognises(file)
+        && !new WordTable(file).head().get(0).stream().allMatch(WordTable::isNumber);
+  }
+
   @Override
   public void read(TextFile file, Settings settings, ContactLog log) {
     Reader reader = new Reader(log);

@@ -111,6 +111,14 @@ class TraceFormatsTest {
   }
 
   @Test
+  void statedDimensionsKeepWaypointsFromBeingTakenForContacts() {
+    String either = "1 2 10 11 12 10\n2 3 20 22 23 20";
+    assertThat(files.with("m", either).load("reference", "mobility.file=m").mobilityModel())
+        .isEqualTo("contacts");
+    assertAt(read(either, "mobility.trace.dimensions=2"), "0", 6, 7, 10);
+  }
+
+  @Test
   void aClimbIsPlayedAsItsShadowOnTheGround() {
     Movement movement =
         read(
@@ -138,6 +146,12 @@ class TraceFormatsTest {
         .endsWith("set mobility.trace.start = 1s");
     assertThat(switches(files.movement("m", "mobility.trace.start=2s"), "a"))
         .containsExactly(0.0, 1.0, 2.0);
+  }
+
+  @Test
+  void aVehicleLeavesOnTimeWhereEmptyStepsAreLeftOut() {
+    String xml = fcd(vehicle("a", 0), vehicle("a", 9), vehicle("b", 0)).replace("'2'", "'60'");
+    assertThat(switches(read(xml), "a")).containsExactly(0.0, 2.0);
   }
 
   @Test

@@ -3,7 +3,6 @@ package org.hopsim.runs.trace.bonnmotion;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.hopsim.api.BadInputException;
 import org.hopsim.channel.mobility.Movement;
 import org.hopsim.channel.mobility.Trajectory;
@@ -65,12 +64,6 @@ public final class BonnMotionFormat implements TraceFormat {
 
   /** BonnMotion takes such a file to be flat, but other tools write 3D files with no mark. */
   private static Movement unmarked(Trace trace, WordTable table) {
-    if (mayBeContacts(table.head())) {
-      throw trace.problem(
-          "these columns may be contacts, \"a b start end\", or BonnMotion's waypoints; set mobility.model = contacts, or "
-              + SETTING
-              + " = 2");
-    }
     if (table.head().stream().allMatch(row -> row.size() == 4)) {
       throw trace.problem(
           "four numbers on a line may be The ONE's \"time id x y\" or BonnMotion's \"t x y z\"; add The ONE's first line, \"minT maxT minX maxX minY maxY\", or set "
@@ -88,18 +81,6 @@ public final class BonnMotionFormat implements TraceFormat {
             + SETTING
             + " to 2 or 3 to decide");
     return waypoints(trace, table, flat ? 2 : 3);
-  }
-
-  /** Waypoints, unlike contacts, usually begin at 0 on every line, and have decimals. */
-  private static boolean mayBeContacts(List<List<String>> rows) {
-    Pattern contact = Pattern.compile("\\d+ \\d+ (\\d+\\.?\\d*) (\\d+\\.?\\d*)( \\S+){0,2}");
-    return rows.stream().anyMatch(row -> !row.get(0).equals("0"))
-        && rows.stream()
-            .map(row -> contact.matcher(String.join(" ", row)))
-            .allMatch(
-                row ->
-                    row.matches()
-                        && Double.parseDouble(row.group(1)) <= Double.parseDouble(row.group(2)));
   }
 
   /** Whether every line holds whole waypoints in time order. */

@@ -27,12 +27,18 @@ final class Travellers {
   private long lastStep = -1;
   private long thisStep = -1;
 
+  /** The shortest time between steps so far; SUMO can be told to leave empty steps out. */
+  private long period = Time.NEVER;
+
   void beginStep(Line line, long time) {
     if (time <= thisStep) {
       throw line.problem(
           "this timestep is not later than the one before, "
               + Time.format(thisStep)
               + "; put them in time order");
+    }
+    if (thisStep >= 0) {
+      period = Math.min(period, time - thisStep);
     }
     lastStep = thisStep;
     thisStep = time;
@@ -57,7 +63,7 @@ final class Travellers {
 
   void endStep() {
     for (Track track : inLastStep) {
-      track.power(thisStep, track.latest() == thisStep);
+      track.power(lastStep + period, track.latest() == thisStep);
     }
     inLastStep = inThisStep;
     inThisStep = new ArrayList<>();
@@ -65,8 +71,7 @@ final class Travellers {
 
   NamedNodes<Track> finish(Trace trace) {
     if (!inLastStep.isEmpty()) {
-      // The last step lasts as long as the one before.
-      trace.endsAt(lastStep < 0 ? thisStep : 2 * thisStep - lastStep);
+      trace.endsAt(lastStep < 0 ? thisStep : thisStep + period);
     }
     boolean clash = persons.all().keySet().stream().anyMatch(nodes.all()::containsKey);
     if (clash) {

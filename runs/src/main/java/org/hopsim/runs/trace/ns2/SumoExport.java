@@ -20,6 +20,7 @@ record SumoExport(long step, long end) {
   /** Python prints times such as 0.30000000000000004. */
   private static final long ROUNDING = Time.micros(1);
 
+  /** Empty also where every node would be on throughout. */
   static Optional<SumoExport> recognise(Collection<ScriptedNode> nodes) {
     if (!nodes.stream().allMatch(ScriptedNode::firstHeadsForItsStart)) {
       return Optional.empty();
@@ -39,7 +40,10 @@ record SumoExport(long step, long end) {
       end = Math.max(end, times[times.length - 1]);
       longest = Math.max(longest, times.length);
     }
-    return longest < FEWEST_STEPS ? Optional.empty() : Optional.of(new SumoExport(step, end));
+    SumoExport export = new SumoExport(step, end);
+    boolean matters =
+        nodes.stream().anyMatch(node -> export.presence(node).nextSwitchAfter(0) != Time.NEVER);
+    return matters && longest >= FEWEST_STEPS ? Optional.of(export) : Optional.empty();
   }
 
   /** On from its first move until the first step that has none for it. */

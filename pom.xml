@@ -262,5 +262,15 @@
         </plugins>
       </build>
     </profile>
+    <!-- No release of the formatter runs on both 17 and 25, and two would disagree. -->
+    <profile>
+      <id>no-formatter</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <spotless.check.skip>true</spotless.check.skip>
+      </properties>
+    </profile>
   </profiles>
 </project>

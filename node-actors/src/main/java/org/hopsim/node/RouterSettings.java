@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
+import org.hopsim.api.BadInputException;
 import org.hopsim.api.ProtocolFactory;
 import org.hopsim.api.ProtocolProvider;
 import org.hopsim.api.Settings;
@@ -32,6 +33,9 @@ public record RouterSettings(
     boolean keepsTablesWhileOff,
     StreamsWhileOff streamsWhileOff) {
 
+  /** Ends a message about a protocol that is not known. */
+  public static final String PLUGIN_HINT = "\nA protocol of your own needs --plugin FILE.jar";
+
   /** What becomes of datagrams that fall due at a source that is off. */
   public enum StreamsWhileOff {
     PAUSE,
@@ -46,10 +50,15 @@ public record RouterSettings(
 
   /** Every key of the section with its default and a comment, each protocol's keys included. */
   public static String defaults() {
+    return defaults(List.of());
+  }
+
+  /** With the keys of protocols that are not on the class path. */
+  public static String defaults(List<ProtocolProvider> plugins) {
     StringBuilder text = new StringBuilder(Settings.defaultsBeside(RouterSettings.class));
     text.append('\n').append(BufferSettings.defaults());
     text.append('\n').append(ZoneSettings.defaults());
-    for (ProtocolProvider provider : providers().values()) {
+    for (ProtocolProvider provider : providers(plugins).values()) {
       text.append('\n').append(provider.name()).append(" {\n");
       provider
           .defaults()
@@ -77,8 +86,13 @@ public record RouterSettings(
   }
 
   public static RouterSettings from(Settings routing, RadioSettings radio) {
-    Map<String, ProtocolProvider> providers = providers();
-    String name = routing.choice("protocol", List.copyOf(providers.keySet()));
+    return from(routing, radio, List.of());
+  }
+
+  public static RouterSettings from(
+      Settings routing, RadioSettings radio, List<ProtocolProvider> plugins) {
+    Map<String, ProtocolProvider> providers = providers(plugins);
+    String name = chosen(routing, List.copyOf(providers.keySet()));
     return from(
         routing, radio, name, requireNonNull(providers.get(name)).configure(routing.section(name)));
   }
@@ -101,10 +115,19 @@ public record RouterSettings(
         routing.choice("while-off.streams", StreamsWhileOff.class));
   }
 
-  private static Map<String, ProtocolProvider> providers() {
+  private static String chosen(Settings routing, List<String> protocols) {
+    try {
+      return routing.choice("protocol", protocols);
+    } catch (BadInputException e) {
+      throw new BadInputException(e.getMessage() + PLUGIN_HINT);
+    }
+  }
+
+  private static Map<String, ProtocolProvider> providers(List<ProtocolProvider> plugins) {
     Map<String, ProtocolProvider> providers = new TreeMap<>();
     ServiceLoader.load(ProtocolProvider.class)
         .forEach(provider -> providers.put(provider.name(), provider));
+    plugins.forEach(provider -> providers.put(provider.name(), provider));
     return providers;
   }
 }

@@ -1,6 +1,7 @@
 package org.hopsim.channel.actor;
 
 import java.util.List;
+import org.hopsim.api.BadInputException;
 import org.hopsim.channel.cell.ChannelReport;
 import org.hopsim.channel.cell.RouterReport;
 
@@ -18,6 +19,9 @@ public sealed interface CellEvent {
   /** A part of the run has failed. The message is for the user. */
   record Failed(String message) implements CellEvent {
     public static Failed of(String what, Throwable cause) {
+      if (cause instanceof BadInputException) {
+        return new Failed(String.valueOf(cause.getMessage()));
+      }
       return new Failed(
           cause instanceof OutOfMemoryError
               ? "the run is out of memory; give Java more, such as with HOPSIM_JAVA_OPTS=-Xmx8g"

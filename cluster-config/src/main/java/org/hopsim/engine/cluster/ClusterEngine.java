@@ -20,6 +20,8 @@ import org.hopsim.engine.RunRequest;
 import org.hopsim.engine.RunResult;
 import org.hopsim.engine.Sizing;
 import org.hopsim.engine.Systems;
+import org.hopsim.engine.plugin.Plugin;
+import org.hopsim.engine.plugin.Plugins;
 import org.hopsim.engine.wire.Welcome;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -93,6 +95,18 @@ public final class ClusterEngine implements Engine {
 
   static Host host(Greeter greeter, String member, Duration patience) {
     Welcome welcome = greeter.greet(member, patience);
+    for (Plugin plugin : Plugins.loaded().all()) {
+      if (!welcome.plugins().contains(plugin.id())) {
+        throw new RunFailedException(
+            "refused: the member at %s lacks the plugin %s, and has %s; start each member with --plugin and the same jar"
+                .formatted(
+                    member,
+                    plugin,
+                    welcome.plugins().isEmpty()
+                        ? "none"
+                        : "the different " + String.join(", ", welcome.plugins())));
+      }
+    }
     return new Host(member, welcome.incarnation(), welcome.threads());
   }
 

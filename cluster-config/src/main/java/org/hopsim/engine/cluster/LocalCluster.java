@@ -8,9 +8,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.hopsim.engine.RunFailedException;
+import org.hopsim.engine.plugin.Plugins;
 
 /**
  * A cluster of this JVM and children of it, over loopback. A child lives as long as its standard
@@ -53,11 +55,15 @@ public final class LocalCluster {
     }
   }
 
-  /** A child: it takes the seed's address from its input, and answers with its own. */
+  /**
+   * A child, given its threads and its plugins: it takes the seed's address from its input, and
+   * answers with its own.
+   */
   public static void main(String[] arguments) throws IOException {
     // Ctrl-C reaches the children too, but the parent may need them for a last checkpoint.
     Runtime.getRuntime().addShutdownHook(new Thread(() -> new CompletableFuture<Void>().join()));
     try {
+      Plugins.load(Arrays.stream(arguments).skip(1).map(Path::of).toList());
       Member member = Member.temporary(Integer.parseInt(arguments[0]));
       System.out.println(ADDRESS_PREFIX + member.address());
       BufferedReader parent =
@@ -110,6 +116,7 @@ public final class LocalCluster {
             System.getProperty("java.class.path"),
             LocalCluster.class.getName(),
             String.valueOf(threads)));
+    Plugins.loaded().all().forEach(plugin -> command.add(plugin.path().toString()));
     return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
   }
 }

@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.hopsim.engine.CellPlan;
+import org.hopsim.engine.plugin.Plugin;
+import org.hopsim.engine.plugin.Plugins;
 import org.hopsim.engine.wire.Build;
 import org.hopsim.engine.wire.Hello;
 import org.hopsim.engine.wire.Welcome;
@@ -94,7 +96,14 @@ final class MemberActor {
   private Behavior<Object> receive(Object message) {
     if (message instanceof Hello hello) {
       Remoting.<Welcome>resolve(context.getSystem(), hello.replyTo())
-          .tell(new Welcome(Build.id(), incarnation, threads, ready.isDone(), reachableMembers()));
+          .tell(
+              new Welcome(
+                  Build.id(),
+                  incarnation,
+                  threads,
+                  ready.isDone(),
+                  reachableMembers(),
+                  Plugins.loaded().all().stream().map(Plugin::id).toList()));
     } else if (message instanceof Lease.Renew renew) {
       renew(renew);
     } else if (message instanceof Lease.End end) {

@@ -18,8 +18,11 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.HdrHistogram.Histogram;
+import org.hopsim.api.Geometry;
+import org.hopsim.api.Node;
+import org.hopsim.api.Settings;
 
-/** The classes that may be encoded. The list is in the same order in every JVM of one build. */
+/** The classes that travel by number. The list is in the same order in every JVM of one build. */
 final class WireTypes {
   /** These come first and are only ever added to, so that different builds can greet each other. */
   private static final List<Class<?>> FIXED =
@@ -54,9 +57,21 @@ final class WireTypes {
           double[].class,
           String[].class);
 
-  /** Only the command line, the store and the test kit hold nothing that travels. */
+  /**
+   * Only the front ends, the store, the loading of plugins and the test kit hold nothing that
+   * travels.
+   */
   private static final List<String> LEFT_OUT =
-      List.of("org.hopsim.runs.", "org.hopsim.engine.store.", "org.hopsim.testkit.");
+      List.of(
+          "org.hopsim.runs.",
+          "org.hopsim.simulation.",
+          "org.hopsim.engine.store.",
+          "org.hopsim.engine.plugin.",
+          "org.hopsim.testkit.");
+
+  /** A copy of what a protocol is only lent would go stale. */
+  private static final List<Class<?>> NEVER =
+      List.of(Throwable.class, Node.class, Geometry.class, Settings.class);
 
   static final List<Class<?>> ALL = find();
 
@@ -83,7 +98,8 @@ final class WireTypes {
         !Modifier.isAbstract(type.getModifiers())
             && !type.isAnonymousClass()
             && !type.isSynthetic();
-    return type.isEnum() || (concrete && !Throwable.class.isAssignableFrom(type));
+    return type.isEnum()
+        || (concrete && NEVER.stream().noneMatch(kind -> kind.isAssignableFrom(type)));
   }
 
   private static void addArrayTypes(Class<?> owner, Map<String, Class<?>> arrays) {

@@ -11,7 +11,12 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "delete", description = "Remove stored runs for good.", sortOptions = false)
+@Command(
+    name = "delete",
+    description = "Remove stored runs for good.",
+    sortOptions = false,
+    footerHeading = "%nExamples:%n",
+    footer = {"  hopsim delete last", "  hopsim delete 3fa9 c071 --store results.db"})
 final class DeleteCommand implements Runnable {
   @Spec @Nullable CommandSpec spec;
 

@@ -14,7 +14,12 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "list", description = "List the stored runs, the latest last.", sortOptions = false)
+@Command(
+    name = "list",
+    description = "List the stored runs, the latest last.",
+    sortOptions = false,
+    footerHeading = "%nExamples:%n",
+    footer = {"  hopsim list", "  hopsim list popup --all --store results.db"})
 final class ListCommand implements Runnable {
   private static final int USUAL_LINES = 40;
 

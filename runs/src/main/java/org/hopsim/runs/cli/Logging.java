@@ -15,6 +15,11 @@ import org.slf4j.LoggerFactory;
 public final class Logging extends ContextAwareBase implements Configurator {
   @Override
   public ExecutionStatus configure(LoggerContext loggers) {
+    // A program that uses the Java API may have a configuration of its own.
+    if (System.getProperty("logback.configurationFile") != null
+        || Logging.class.getResource("/logback.xml") != null) {
+      return ExecutionStatus.INVOKE_NEXT_IF_ANY;
+    }
     loggers.getStatusManager().add(new NopStatusListener());
     PatternLayoutEncoder encoder = new PatternLayoutEncoder();
     encoder.setContext(loggers);

@@ -24,8 +24,10 @@ import picocli.CommandLine.ScopeType;
       DeleteCommand.class,
       StudyCommand.class,
       MemberCommand.class,
-      ExamplesCommand.class
+      ExamplesCommand.class,
+      CompletionCommand.class
     },
+    versionProvider = Version.class,
     synopsisSubcommandLabel = "COMMAND",
     footerHeading = "%nExamples:%n",
     footer = {
@@ -47,6 +49,12 @@ public final class Main {
       scope = ScopeType.INHERIT,
       description = "Show this help.")
   boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the release, the build and the Java.")
+  boolean version;
 
   @Option(
       names = {"-v", "--verbose"},

@@ -2,10 +2,12 @@ package org.hopsim.runs.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.stream.Collectors;
 import org.hopsim.api.BadInputException;
 import org.hopsim.engine.cluster.Endpoint;
 import org.hopsim.engine.cluster.Member;
 import org.hopsim.engine.cluster.Security;
+import org.hopsim.engine.plugin.Plugins;
 import org.hopsim.engine.wire.Build;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -46,6 +48,7 @@ final class MemberCommand implements Runnable {
       description = "Use N threads; by default one per core.")
   String threads = "auto";
 
+  @Mixin PluginOption plugins = new PluginOption();
   @Mixin SecurityOptions protection = new SecurityOptions();
 
   @Override
@@ -62,6 +65,7 @@ final class MemberCommand implements Runnable {
               + "; give this machine's address on their network");
     }
     int count = Flags.countOrAuto("--threads", threads);
+    plugins.load();
     Member member =
         Member.longLived(
             own, security, count > 0 ? count : Runtime.getRuntime().availableProcessors());
@@ -73,7 +77,14 @@ final class MemberCommand implements Runnable {
     requireNonNull(spec)
         .commandLine()
         .getErr()
-        .println("hopsim: member ready at " + member.address() + ", build " + Build.id());
+        .println(
+            "hopsim: member ready at "
+                + member.address()
+                + ", build "
+                + Build.id()
+                + Plugins.loaded().all().stream()
+                    .map(plugin -> ", plugin " + plugin)
+                    .collect(Collectors.joining()));
     member.awaitEnd();
   }
 }

@@ -53,6 +53,7 @@ final class ReplayCommand implements Runnable {
       description = "Export up to this time; the replay stops at a recorded digest after it.")
   @Nullable String to;
 
+  @Mixin PluginOption plugins = new PluginOption();
   @Mixin ExportOptions exporting = new ExportOptions();
   @Mixin ExecutionOptions execution = new ExecutionOptions();
 
@@ -60,6 +61,7 @@ final class ReplayCommand implements Runnable {
   public void run() {
     Console console = Console.of(spec);
     Function<Scenario, Engine> engines = execution.opener();
+    plugins.load();
     long fromTime = Flags.of("--from", from).time("--from");
     long toTime = to == null ? Time.NEVER : Flags.of("--to", to).time("--to");
     try (OutputFiles files = new OutputFiles()) {

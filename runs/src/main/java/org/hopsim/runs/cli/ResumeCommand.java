@@ -16,18 +16,22 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "resume",
     description = "Finish a stored run from its latest checkpoint, and print its result.",
-    sortOptions = false)
+    sortOptions = false,
+    footerHeading = "%nExamples:%n",
+    footer = {"  hopsim resume last", "  hopsim resume 3fa9 --store results.db --local-cluster 2"})
 final class ResumeCommand implements Callable<Integer> {
   @Spec @Nullable CommandSpec spec;
 
   @Mixin StoredRunOptions stored = new StoredRunOptions();
 
+  @Mixin PluginOption plugins = new PluginOption();
   @Mixin RecordingOptions recording = new RecordingOptions();
 
   @Override
   public Integer call() {
     Console console = Console.of(spec);
     recording.check();
+    plugins.load();
     try (RunArchive archive = RunArchive.open(stored.store.location(), console::warn)) {
       RunSummary run = archive.store().find(stored.run);
       String name =

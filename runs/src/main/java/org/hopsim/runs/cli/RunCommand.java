@@ -28,6 +28,7 @@ import picocli.CommandLine.Spec;
     footerHeading = "%nExamples:%n",
     footer = {
       "  hopsim run popup --set seed=2 --set routing.protocol=god",
+      "  hopsim run popup --plugin mine.jar --set routing.protocol=mine",
       "  hopsim run reference --set mobility.file=scen-50 --set traffic.file=cbr-50"
     })
 final class RunCommand implements Callable<Integer> {

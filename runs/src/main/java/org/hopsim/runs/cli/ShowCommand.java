@@ -18,7 +18,9 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "show",
     description = "Print a stored run's result, without computing it.",
-    sortOptions = false)
+    sortOptions = false,
+    footerHeading = "%nExamples:%n",
+    footer = {"  hopsim show last --json", "  hopsim show 3fa9 --settings > again.conf"})
 final class ShowCommand implements Runnable {
   @Spec @Nullable CommandSpec spec;
 

@@ -1,5 +1,7 @@
 package org.hopsim.runs.cli;
 
+import java.util.stream.Collectors;
+import org.hopsim.engine.plugin.Plugins;
 import org.hopsim.engine.store.Store;
 import org.hopsim.engine.store.StoreLocation;
 import org.jspecify.annotations.Nullable;
@@ -29,14 +31,22 @@ final class StoreOption {
 
   /** Ready to paste into a shell, except that it holds no password. */
   String resumeCommand(String run) {
-    String command = "hopsim resume " + run;
+    String command =
+        "hopsim resume "
+            + run
+            + Plugins.loaded().all().stream()
+                .map(plugin -> " --plugin " + quoted(plugin.path().toString()))
+                .collect(Collectors.joining());
     if (given == null) {
       return command;
     }
-    String name = location().toString();
     return command
         + " --store "
-        + (name.matches("[\\w./:+-]+") ? name : "'" + name.replace("'", "'\\''") + "'")
+        + quoted(location().toString())
         + (location().hasSecret() ? "   # with the password added, or in PGPASSWORD" : "");
+  }
+
+  private static String quoted(String name) {
+    return name.matches("[\\w./:+-]+") ? name : "'" + name.replace("'", "'\\''") + "'";
   }
 }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.hopsim.api.BadInputException;
 import org.hopsim.api.Time;
 import org.hopsim.engine.cluster.ClusterEngine;
+import org.hopsim.engine.plugin.Plugins;
 import org.hopsim.engine.store.StoreLocation;
 import org.hopsim.runs.input.InputFiles;
 import org.hopsim.runs.scenario.Overrides;
@@ -55,7 +56,8 @@ final class StudyCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "STUDY",
-      description = "A HOCON or JSON file, or the name of a bundled study.")
+      description = "A HOCON or JSON file, or the name of a bundled study.",
+      completionCandidates = CompletionCommand.Studies.class)
   String file = "";
 
   @Option(
@@ -64,6 +66,8 @@ final class StudyCommand implements Callable<Integer> {
       description =
           "Override a scenario key in all runs, give a swept key other values, or pick by variant= or experiment=. May be repeated.")
   List<String> assignments = new ArrayList<>();
+
+  @Mixin PluginOption plugins = new PluginOption();
 
   @Option(
       names = REPETITIONS,
@@ -100,6 +104,7 @@ final class StudyCommand implements Callable<Integer> {
     Console console = Console.of(spec);
     Supplier<Workers> opener = workers();
     Optional<StoreLocation> location = location();
+    plugins.load();
     Study study = Study.read(file, InputFiles.local());
     List<Experiment> experiments =
         new Narrowing(study.declared(), Overrides.parse(assignments)).apply(repetitions());
@@ -182,9 +187,11 @@ final class StudyCommand implements Callable<Integer> {
   }
 
   private List<String> changes() {
-    return Stream.concat(
+    return Stream.of(
+            Plugins.loaded().all().stream().map(plugin -> "--plugin " + plugin),
             assignments.stream().map(assignment -> "--set " + assignment),
             Stream.ofNullable(repetitions).map(count -> REPETITIONS + " " + count))
+        .flatMap(flags -> flags)
         .toList();
   }
 }

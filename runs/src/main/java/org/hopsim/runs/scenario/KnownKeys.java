@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.hopsim.api.BadInputException;
+import org.hopsim.node.RouterSettings;
 import org.hopsim.runs.input.Line;
 import org.hopsim.settings.Place;
 import org.hopsim.settings.Spelling;
@@ -35,7 +36,13 @@ final class KnownKeys {
       ConfigValue usual = defaults.get(key);
       String path = prefix + key;
       if (usual == null) {
-        throw problem(value, path, "no such key; " + suggestion(prefix, key, defaults.keySet()));
+        boolean likeProtocol = prefix.equals("routing.") && value instanceof ConfigObject;
+        throw problem(
+            value,
+            path,
+            "no such key; "
+                + suggestion(prefix, key, defaults.keySet())
+                + (likeProtocol ? RouterSettings.PLUGIN_HINT : ""));
       }
       if (usual instanceof ConfigObject section) {
         checkSection(value, section, path);

@@ -9,9 +9,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.stream.Collectors;
+import org.hopsim.api.ProtocolProvider;
 import org.hopsim.channel.mobility.MobilityModel;
 import org.hopsim.channel.radio.RadioSettings;
+import org.hopsim.engine.plugin.Plugins;
 import org.hopsim.node.RouterSettings;
 import org.hopsim.node.traffic.classes.TrafficClasses;
 import org.hopsim.node.traffic.groups.GroupTraffic;
@@ -23,21 +26,28 @@ import org.hopsim.runs.links.LinkLoader;
 final class Reference {
   static final String SOURCE = "defaults";
 
-  private static final String TEXT = assemble();
-  private static final Config CONFIG =
-      ConfigFactory.parseString(TEXT, ConfigParseOptions.defaults().setOriginDescription(SOURCE));
+  private static final Config BUILT_IN = parse(assemble(List.of()));
 
   private Reference() {}
 
   static String text() {
-    return TEXT;
+    return assemble(Plugins.loaded().providers());
   }
 
   static Config config() {
-    return CONFIG;
+    Config config = BUILT_IN;
+    for (ProtocolProvider plugin : Plugins.loaded().providers()) {
+      config = config.withFallback(parse(section("routing." + plugin.name(), plugin.defaults())));
+    }
+    return config;
   }
 
-  private static String assemble() {
+  private static Config parse(String text) {
+    return ConfigFactory.parseString(
+        text, ConfigParseOptions.defaults().setOriginDescription(SOURCE));
+  }
+
+  private static String assemble(List<ProtocolProvider> plugins) {
     StringBuilder mobility = new StringBuilder(resource("mobility.conf"));
     for (MobilityModel model : MobilityLoader.models().values()) {
       if (!model.defaults().isEmpty()) {
@@ -48,7 +58,7 @@ final class Reference {
         + section("mobility", mobility.toString())
         + section("radio", RadioSettings.defaults())
         + LinkLoader.defaults()
-        + section("routing", RouterSettings.defaults())
+        + section("routing", RouterSettings.defaults(plugins))
         + section(
             "traffic",
             resource("traffic.conf")

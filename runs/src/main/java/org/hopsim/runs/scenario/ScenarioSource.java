@@ -14,6 +14,7 @@ import org.hopsim.api.Settings;
 import org.hopsim.channel.link.LinkPlan;
 import org.hopsim.channel.mobility.Movement;
 import org.hopsim.channel.radio.RadioSettings;
+import org.hopsim.engine.plugin.Plugins;
 import org.hopsim.node.RouterSettings;
 import org.hopsim.node.Scenario;
 import org.hopsim.node.traffic.Flow;
@@ -110,7 +111,11 @@ public final class ScenarioSource {
             config,
             new LinkLoader.Context(seed, duration, radio, movement, inputs.named(), warnings::add));
     RouterSettings routing =
-        RouterSettings.from(top.section("routing").amongNodes(movement.names()), radio);
+        RouterSettings.from(
+            top.section("routing").amongNodes(movement.names()),
+            radio,
+            Plugins.loaded().providers());
+    PluginTrial.check(routing, movement.names().size());
     List<Flow> flows =
         new TrafficLoader(top, config, radio.isIdeal() || !links.hasRadios(), warnings::add)
             .load(inputs.file("traffic.file"), movement, seed, duration);

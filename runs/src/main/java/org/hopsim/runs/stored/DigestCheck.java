@@ -5,6 +5,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.hopsim.api.Time;
+import org.hopsim.engine.store.record.Definition;
 import org.hopsim.engine.store.record.History;
 import org.hopsim.engine.wire.Build;
 import org.hopsim.node.ledger.Outcome;
@@ -12,12 +13,14 @@ import org.hopsim.node.ledger.Outcome;
 /** Holds a computation against the running digests that were recorded. */
 final class DigestCheck {
   private final String run;
+  private final Definition definition;
   private final String recordedBy;
   private final NavigableMap<Long, String> recorded = new TreeMap<>();
   private long agreedUntil;
 
   DigestCheck(String run, History history, long from) {
     this.run = run;
+    this.definition = history.definition();
     this.recordedBy = history.build();
     this.agreedUntil = from;
     history.samples().forEach(sample -> recorded.put(sample.time(), sample.digest()));
@@ -44,8 +47,18 @@ final class DigestCheck {
                 expected,
                 Build.id(),
                 found,
-                recordedBy.equals(Build.id())
-                    ? "One build should give one result; please report this"
-                    : "The model has changed since"));
+                likelyCause()));
+  }
+
+  private String likelyCause() {
+    if (PluginRecord.difference(run, definition).isPresent()) {
+      return "The plugin has changed since";
+    }
+    if (!recordedBy.equals(Build.id())) {
+      return "The model has changed since";
+    }
+    return definition.plugin() == null
+        ? "One build should give one result; please report this"
+        : "Check that the plugin uses no static state, clock, unseeded randomness or hash order";
   }
 }

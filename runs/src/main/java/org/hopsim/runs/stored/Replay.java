@@ -23,6 +23,7 @@ public final class Replay {
   private final String id;
   private final History history;
   private final LoadedScenario loaded;
+  private final Optional<String> otherPlugin;
   private @Nullable Checkpoint checkpoint;
   private long end;
 
@@ -37,8 +38,11 @@ public final class Replay {
     id = store.find(run).id();
     history = store.history(id);
     end = endFor(from, to);
+    otherPlugin = PluginRecord.difference(id, history.definition());
+    otherPlugin.ifPresent(
+        difference -> warnings.accept(difference + "; the replay starts from 0s and checks it"));
     loaded = ScenarioRecord.restore(store, id, history.definition());
-    checkpoint = store.checkpoint(id, Math.min(from, end - 1), warnings).orElse(null);
+    startBy(store, Math.min(from, end - 1), warnings);
     if (history.result() == null && to == Time.NEVER) {
       warnings.accept("run " + id + " is unfinished, so the replay ends at " + Time.format(end));
     }
@@ -67,7 +71,7 @@ public final class Replay {
 
   /** Moves the start to the last checkpoint at or before a time, or to zero. */
   public void startBy(Store store, long time, Consumer<String> warnings) {
-    checkpoint = store.checkpoint(id, time, warnings).orElse(null);
+    checkpoint = otherPlugin.isPresent() ? null : store.checkpoint(id, time, warnings).orElse(null);
   }
 
   /**

@@ -7,6 +7,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.hopsim.api.BadInputException;
 import org.hopsim.api.Time;
 import org.hopsim.engine.Checkpoint;
 import org.hopsim.engine.store.RunSummary;
@@ -94,6 +95,10 @@ public final class RunArchive implements AutoCloseable {
       if (history.result() != null) {
         writer.close();
         return Optional.empty();
+      }
+      Optional<String> otherPlugin = PluginRecord.difference(run, history.definition());
+      if (otherPlugin.isPresent()) {
+        throw new BadInputException(otherPlugin.get() + "; give that jar, or start a new run");
       }
       Scenario scenario = ScenarioRecord.restore(store(), run, history.definition()).scenario();
       Checkpoint from = store().checkpoint(run, Time.NEVER, warnings).orElse(null);

@@ -15,6 +15,7 @@ import org.hopsim.api.BadInputException;
 import org.hopsim.engine.store.Store;
 import org.hopsim.engine.store.record.Definition;
 import org.hopsim.engine.store.record.Input;
+import org.hopsim.engine.store.record.PluginName;
 import org.hopsim.engine.wire.Build;
 import org.hopsim.node.Scenario;
 import org.hopsim.runs.scenario.LoadedScenario;
@@ -26,12 +27,14 @@ import org.jspecify.annotations.Nullable;
 public final class ScenarioRecord {
   private ScenarioRecord() {}
 
-  /** A hash of all that decides a result: this build, the resolved settings and the files' text. */
+  /**
+   * A hash of all that decides a result: this build, the plugin, the settings and the files' text.
+   */
   public static String key(LoadedScenario loaded) {
     StringBuilder all = new StringBuilder(Build.id());
-    all.append(
-        ConfigValueFactory.fromMap(section(loaded.settings().root()))
-            .render(ConfigRenderOptions.concise()));
+    PluginName plugin = PluginRecord.of(loaded.scenario().routing().protocolName());
+    all.append(plugin == null ? "" : plugin.id());
+    all.append(ConfigValueFactory.fromMap(settings(loaded)).render(ConfigRenderOptions.concise()));
     loaded.inputs().named().forEach((key, file) -> all.append(key).append(Input.hash(file.text())));
     return Input.hash(all.toString());
   }
@@ -63,8 +66,9 @@ public final class ScenarioRecord {
         scenario.nodes(),
         scenario.seed(),
         scenario.duration(),
-        section(loaded.settings().root()),
-        inputs);
+        settings(loaded),
+        inputs,
+        PluginRecord.of(scenario.routing().protocolName()));
   }
 
   /** Touches no file but the store. */
@@ -81,6 +85,11 @@ public final class ScenarioRecord {
           "run %s, of build %s, cannot be computed by this build, %s; hopsim show still shows it. In %s"
               .formatted(run, definition.build(), Build.id(), e.getMessage()));
     }
+  }
+
+  private static Map<String, Object> settings(LoadedScenario loaded) {
+    String protocol = loaded.scenario().routing().protocolName();
+    return section(PluginRecord.withoutUnused(loaded.settings(), protocol).root());
   }
 
   private static Map<String, Object> section(ConfigObject section) {

@@ -2,6 +2,7 @@ package org.hopsim.engine.store.record;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that is needed to compute a run again, and to describe it without doing so.
@@ -11,6 +12,7 @@ import java.util.Map;
  * @param label such as a study and its variant; may be empty
  * @param lookupKey the caller's own; may be empty
  * @param settings every key, as sections, lists and texts
+ * @param plugin null for a protocol that comes with hopsim
  */
 public record Definition(
     long startedAt,
@@ -23,4 +25,5 @@ public record Definition(
     long seed,
     long duration,
     Map<String, Object> settings,
-    List<Input> inputs) {}
+    List<Input> inputs,
+    @Nullable PluginName plugin) {}

@@ -73,7 +73,7 @@ class ArchitectureTest {
         .layer("engine")
         .definedBy("org.hopsim.engine..")
         .layer("runs")
-        .definedBy("org.hopsim.runs..")
+        .definedBy("org.hopsim.runs..", "org.hopsim.simulation..")
         .whereLayer("channel")
         .mayOnlyBeAccessedByLayers("node", "engine", "runs")
         .whereLayer("node")

@@ -1,0 +1,2 @@
+/** Runs a scenario from Java, and gives its result. */
+package org.hopsim.simulation;

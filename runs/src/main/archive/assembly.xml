@@ -31,11 +31,12 @@
         <include>LICENSE</include>
         <include>README.md</include>
         <include>docs/**</include>
+        <include>runs/tutorial/**</include>
       </includes>
       <excludes>
-        <exclude>docs/**/target/**</exclude>
-        <exclude>docs/**/*-results/**</exclude>
-        <exclude>docs/**/hopsim.db*</exclude>
+        <exclude>runs/tutorial/target/**</exclude>
+        <exclude>runs/tutorial/*-results/**</exclude>
+        <exclude>runs/tutorial/hopsim.db*</exclude>
         <exclude>docs/refresh-study</exclude>
       </excludes>
     </fileSet>

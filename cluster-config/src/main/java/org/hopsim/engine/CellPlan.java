@@ -29,9 +29,14 @@ import org.jspecify.annotations.Nullable;
  * @param saved for each cell, the parts of a checkpoint that it takes over; empty at time zero
  */
 public record CellPlan(Scenario scenario, int cells, long startTime, List<List<byte[]>> saved) {
-  /** The dispatcher of cells and routers. Akka's own work stays off it. */
+  /** The dispatcher of cells and coordinators. Akka's own work stays off it. */
   public static Props dispatcher() {
-    return DispatcherSelector.fromConfig("hopsim.dispatcher");
+    return DispatcherSelector.fromConfig("hopsim.cells");
+  }
+
+  /** See {@link RouterExecutor}. */
+  public static Props routerDispatcher() {
+    return DispatcherSelector.fromConfig("hopsim.routers");
   }
 
   public static CellPlan of(RunRequest request, int cells) {

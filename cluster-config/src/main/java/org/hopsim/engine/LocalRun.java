@@ -25,7 +25,11 @@ final class LocalRun implements EncodingPost {
           for (int cell = 0; cell < cellCount; cell++) {
             run.cells.add(
                 plan.spawn(
-                    context, cell, run, RouterActor::asChildren, request.observer().tracer()));
+                    context,
+                    cell,
+                    run,
+                    world -> RouterActor.asChildren(world, CellPlan.routerDispatcher()),
+                    request.observer().tracer()));
           }
           return Coordinator.create(request, cellCount, run, result);
         });

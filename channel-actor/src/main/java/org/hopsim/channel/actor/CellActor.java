@@ -1,5 +1,7 @@
 package org.hopsim.channel.actor;
 
+import static java.util.Objects.requireNonNull;
+
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.ActorContext;
@@ -7,6 +9,7 @@ import akka.actor.typed.javadsl.Behaviors;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -25,6 +28,7 @@ import org.hopsim.channel.cell.Migrants;
 import org.hopsim.channel.cell.RouterReport;
 import org.hopsim.channel.cell.RouterState;
 import org.hopsim.channel.mac.Station;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Hosts a {@link Cell} and drives its routers through each stretch that the coordinator grants:
@@ -49,7 +53,10 @@ public final class CellActor {
   private final int cells;
   private final CellPost post;
   private final RouterHost host;
-  private final Int2ObjectMap<ActorRef<RouterCommand>> routers = new Int2ObjectOpenHashMap<>();
+
+  /** By node; null for those of other cells. */
+  private final List<@Nullable ActorRef<RouterCommand>> routers;
+
   private final Int2ObjectMap<RouterState> states = new Int2ObjectOpenHashMap<>();
   private final List<Migrants> immigrants = new ArrayList<>();
   private final List<RouterReport> reports = new ArrayList<>();
@@ -86,6 +93,7 @@ public final class CellActor {
     this.cells = cell.cells();
     this.post = post;
     this.host = host;
+    this.routers = new ArrayList<>(Collections.nCopies(cell.networkSize(), null));
   }
 
   private Behavior<CellCommand> receive(CellCommand message) {
@@ -123,7 +131,7 @@ public final class CellActor {
       reports.add(reported.report());
       awaitedRouters--;
     } else if (message instanceof RouterJoined joined) {
-      routers.put(joined.node(), joined.router());
+      routers.set(joined.node(), joined.router());
       cell.routerDueAt(joined.node(), joined.nextEvent());
       awaitedRouters--;
     } else if (message instanceof RouterShared shared) {
@@ -134,8 +142,7 @@ public final class CellActor {
     } else if (message instanceof Advance advance) {
       until = advance.until();
     } else if (message instanceof CellCommand.Save) {
-      routers.values().forEach(router -> router.tell(new RouterCommand.Share(false)));
-      awaitedRouters = routers.size();
+      askAll(new RouterCommand.Share(false));
       step = Step.STATES;
     }
   }
@@ -163,7 +170,7 @@ public final class CellActor {
   private Step dismissStrays() {
     strays = cell.releaseStrays();
     for (Station station : strays) {
-      routers.remove(station.id()).tell(new RouterCommand.Share(true));
+      requireNonNull(routers.set(station.id(), null)).tell(new RouterCommand.Share(true));
     }
     awaitedRouters = strays.size();
     return Step.DEPARTURES;
@@ -209,8 +216,7 @@ public final class CellActor {
 
   private Step nextWindow() {
     if (!cell.runWindow()) {
-      routers.values().forEach(router -> router.tell(new RouterCommand.Report()));
-      awaitedRouters = routers.size();
+      askAll(new RouterCommand.Report());
       return Step.REPORTS;
     }
     windows++;
@@ -239,8 +245,18 @@ public final class CellActor {
     awaitedRouters =
         cell.giveTurns(
             (node, indications, end) ->
-                routers.get(node).tell(new RouterCommand.TakeTurn(indications, end)));
+                requireNonNull(routers.get(node))
+                    .tell(new RouterCommand.TakeTurn(indications, end)));
     return Step.TURNS;
+  }
+
+  private void askAll(RouterCommand question) {
+    for (ActorRef<RouterCommand> router : routers) {
+      if (router != null) {
+        router.tell(question);
+        awaitedRouters++;
+      }
+    }
   }
 
   private Step reportStretch() {

@@ -60,6 +60,11 @@ public final class Cell {
     return index;
   }
 
+  /** How many nodes the run has, in all its cells. */
+  public int networkSize() {
+    return setup.nodes();
+  }
+
   /** How many cells the run has. */
   public int cells() {
     return partition.cells();

@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
 /** The event loop over one set of stations and the transmissions that reach them. */
 final class Medium implements Surroundings {
   private final ChannelSetup setup;
-  private final boolean undoable;
+
+  /** Null in a cell without borders, where nothing is ever undone. */
+  private final @Nullable UndoCopies undoCopies;
+
   private final Seat[] seats;
   private final ReachFinder finder;
   private final Coverage coverage;
@@ -41,7 +44,7 @@ final class Medium implements Surroundings {
       List<Station> stations,
       List<Transmission> onAir) {
     this.setup = setup;
-    this.undoable = undoable;
+    this.undoCopies = undoable ? new UndoCopies() : null;
     this.seats = new Seat[setup.nodes()];
     this.finder =
         new ReachFinder(
@@ -108,6 +111,9 @@ final class Medium implements Surroundings {
     waves.removeIf(wave -> !setup.isOnAir(wave.frame, start));
     if (listener != null) {
       listener.windowBegins();
+    }
+    if (undoCopies != null) {
+      undoCopies.beginWindow();
     }
     windowStart = start;
     windowEnd = limit;
@@ -234,7 +240,7 @@ final class Medium implements Surroundings {
   private void fire(Seat seat) {
     // A timer that moved to a later time was left where it stood, so it may not be due.
     if (seat.station.nextWake() <= seat.time) {
-      save(seat);
+      save(seat, true);
       seat.station.wake(seat.time, this);
     }
     agenda.set(seat, seat.station.nextWake());
@@ -259,19 +265,21 @@ final class Medium implements Surroundings {
     if (redoing && seat.pass != pass) {
       return;
     }
-    save(seat);
     if (edge.rising) {
+      save(seat, false);
       seat.station.signalStarts(
           time, frame.end() + reach.delay(index), frame.sender(), reach.watts(index));
     } else {
-      seat.station.signalEnds(time, frame, reach.watts(index), reach.isInRange(index), this);
+      boolean inRange = reach.isInRange(index);
+      save(seat, inRange);
+      seat.station.signalEnds(time, frame, reach.watts(index), inRange, this);
       advanceTimer(seat);
     }
   }
 
-  private void save(Seat seat) {
-    if (undoable) {
-      seat.save(windowStart);
+  private void save(Seat seat, boolean whole) {
+    if (undoCopies != null) {
+      seat.save(windowStart, whole, undoCopies);
     }
   }
 

@@ -21,28 +21,36 @@ final class Seat extends Agenda.Entry {
 
   private @Nullable Station saved;
   private long savedAt = -1;
+  private boolean savedWhole;
 
   Seat(Station station) {
     super(TIMER_RANKS + station.id());
     this.station = station;
   }
 
-  /** Keeps the state for undoing, unless that has been done in this window. */
-  void save(long windowStart) {
-    if (savedAt == windowStart) {
-      return;
+  /**
+   * Keeps the state for undoing, unless that has been done in this window. Most stations only sense
+   * frames, and need not be saved whole.
+   */
+  void save(long windowStart, boolean whole, UndoCopies copies) {
+    if (savedAt != windowStart) {
+      savedAt = windowStart;
+      savedWhole = false;
+      saved = copies.take(station);
+      saved.copySensingFrom(station);
     }
-    savedAt = windowStart;
-    if (saved == null) {
-      saved = station.copy();
-    } else {
-      saved.copyFrom(station);
+    if (whole && !savedWhole) {
+      savedWhole = true;
+      requireNonNull(saved).copyRestFrom(station);
     }
   }
 
   void undo(long windowStart) {
     if (savedAt == windowStart) {
-      station.copyFrom(requireNonNull(saved));
+      station.copySensingFrom(requireNonNull(saved));
+      if (savedWhole) {
+        station.copyRestFrom(saved);
+      }
     }
     indications.clear();
   }

@@ -72,8 +72,18 @@ public final class Station {
 
   /** Takes on the state of another copy of the same station. */
   public void copyFrom(Station other) {
+    copySensingFrom(other);
+    copyRestFrom(other);
+  }
+
+  /** Copies all that a signal can change when it starts, or when it ends out of range. */
+  public void copySensingFrom(Station other) {
     receiver.copyFrom(other.receiver);
     contention.copyFrom(other.contention);
+  }
+
+  /** The other may be any station, unless one of the two {@link #hasPorts}. */
+  public void copyRestFrom(Station other) {
     transmitter.copyFrom(other.transmitter);
     queue.copyFrom(other.queue);
     exchange.copyFrom(other.exchange);
@@ -87,6 +97,10 @@ public final class Station {
     if (ports != null) {
       ports.copyFrom(requireNonNull(other.ports));
     }
+  }
+
+  public boolean hasPorts() {
+    return ports != null;
   }
 
   public int id() {

@@ -43,7 +43,7 @@ final class RouterSharding {
                 Entity.of(EntityTypeKey.create(RouterCommand.class, "router"), unused -> entity())
                     .withMessageExtractor(new Extractor())
                     .withAllocationStrategy(new WhereAsked())
-                    .withEntityProps(CellPlan.dispatcher()));
+                    .withEntityProps(CellPlan.routerDispatcher()));
   }
 
   void probe(Runnable whenHosted) {

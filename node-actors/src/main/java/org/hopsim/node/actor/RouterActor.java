@@ -2,7 +2,7 @@ package org.hopsim.node.actor;
 
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
-import akka.actor.typed.DispatcherSelector;
+import akka.actor.typed.Props;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import java.util.function.Consumer;
@@ -49,9 +49,9 @@ public final class RouterActor {
   }
 
   /** Starts routers as children of their cell. */
-  public static RouterHost asChildren(RouterWorld world) {
+  public static RouterHost asChildren(RouterWorld world, Props dispatcher) {
     return (cell, node, state) ->
-        cell.spawnAnonymous(create(), DispatcherSelector.sameAsParent())
+        cell.spawnAnonymous(create(), dispatcher)
             .tell(new Start(world, node, state, cell.getSelf()));
   }
 

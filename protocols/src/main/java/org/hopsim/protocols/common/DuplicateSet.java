@@ -11,6 +11,7 @@ public final class DuplicateSet {
   public static final int WINDOW = 24;
 
   private static final int SEQUENCE_BITS = 16;
+  private static final int SIGN = Long.SIZE - 1;
   private static final long WINDOW_MASK = (1L << WINDOW) - 1;
 
   /** What was done with a message. */
@@ -34,12 +35,21 @@ public final class DuplicateSet {
   }
 
   public boolean has(int originator, int sequence, Mark mark, long now) {
-    if (entries[2 * originator + 1] <= now) {
-      return false;
-    }
+    return count(originator, sequence, mark, now) != 0;
+  }
+
+  /**
+   * One if the message has the mark, else zero. It has no branches, so the look-ups for all the
+   * messages of a packet can wait for memory together; in a large network that is most of their
+   * time.
+   */
+  public long count(int originator, int sequence, Mark mark, long now) {
     long window = entries[2 * originator];
-    int age = Sequence16.ahead(newest(window), sequence);
-    return age >= WINDOW || (age >= 0 && ((window >>> (mark.shift + age)) & 1) != 0);
+    long remembered = (now - entries[2 * originator + 1]) >>> SIGN;
+    long age = Sequence16.ahead(newest(window), sequence);
+    long tooOld = (WINDOW - 1 - age) >>> SIGN;
+    long marked = (window >>> (mark.shift + age)) & (~age >>> SIGN);
+    return remembered & (tooOld | marked);
   }
 
   /** Marks a message, and tells whether the mark is new. */

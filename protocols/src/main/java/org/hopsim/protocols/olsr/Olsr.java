@@ -11,6 +11,7 @@ import org.hopsim.api.Route;
 import org.hopsim.api.Table;
 import org.hopsim.api.TableProtocol;
 import org.hopsim.api.Time;
+import org.hopsim.protocols.common.DuplicateSet;
 import org.hopsim.protocols.common.DuplicateSet.Mark;
 import org.hopsim.protocols.common.MessageSchedule;
 import org.hopsim.protocols.common.Outbox;
@@ -71,6 +72,7 @@ final class Olsr implements TableProtocol {
       base.links.packetHeard(reception.sender(), olsr.sequence(), now);
     }
     List<OlsrMessage> messages = olsr.messages();
+    long known = knownAmong(messages, now);
     for (int i = 0; i < messages.size(); i++) {
       OlsrMessage message = messages.get(i);
       int originator = Ipv4.routerOf(message.originator());
@@ -79,11 +81,26 @@ final class Olsr implements TableProtocol {
       }
       if (message.body() instanceof HelloBody) {
         receiveHello(node, olsr.sequence(), message, reception);
-      } else if (!base.duplicates.has(originator, message.sequence(), Mark.PROCESSED, now)) {
+      } else if ((i >= Long.SIZE || (known >>> i & 1) == 0)
+          && !base.duplicates.has(originator, message.sequence(), Mark.PROCESSED, now)) {
         receiveFlooded(node, message, reception.sender());
       }
     }
     noticeFailures(node);
+  }
+
+  /** A bit for each of the first 64 messages that has been processed before. */
+  private long knownAmong(List<OlsrMessage> messages, long now) {
+    DuplicateSet duplicates = base.duplicates;
+    long known = 0;
+    for (int i = 0; i < Math.min(messages.size(), Long.SIZE); i++) {
+      OlsrMessage message = messages.get(i);
+      known |=
+          duplicates.count(
+                  Ipv4.routerOf(message.originator()), message.sequence(), Mark.PROCESSED, now)
+              << i;
+    }
+    return known;
   }
 
   private void receiveHello(Node node, int packet, OlsrMessage hello, Reception reception) {

@@ -65,10 +65,13 @@ final class Olsrv2 implements TableProtocol {
     }
     forwardBy = NOT_DRAWN;
     boolean heardHello = false;
+    long known = knownAmong(manet, now);
     for (int i = 0; i < manet.messageCount(); i++) {
       ManetMessage message = manet.message(i);
       if (message instanceof Tc tc) {
-        receiveTc(node, tc, reception.sender(), now);
+        if (i >= Long.SIZE || (known >>> i & 1) == 0) {
+          receiveTc(node, tc, reception.sender(), now);
+        }
       } else if (message instanceof Hello hello && hello.originator() != self) {
         base.neighbourhood.receive(hello, settings.metric().of(reception), now);
         heardHello = true;
@@ -77,6 +80,22 @@ final class Olsrv2 implements TableProtocol {
     if (heardHello || now >= deadline) {
       act(node);
     }
+  }
+
+  /**
+   * A bit for each of the first 64 messages that is a TC with which there is nothing left to do.
+   */
+  private long knownAmong(ManetPacket packet, long now) {
+    DuplicateSet duplicates = base.duplicates;
+    long known = 0;
+    for (int i = 0; i < Math.min(packet.messageCount(), Long.SIZE); i++) {
+      if (packet.message(i) instanceof Tc tc) {
+        known |=
+            duplicates.count(tc.originator(), tc.sequence(), Mark.CONSIDERED_FOR_FORWARDING, now)
+                << i;
+      }
+    }
+    return known;
   }
 
   /**

@@ -7,10 +7,18 @@ package org.hopsim.channel.mac;
  * @param retries attempts after a packet's first
  * @param collisions frames that a station they were meant for, on and in range, lost to another
  *     transmission
+ * @param received frames decoded, once for each station, whoever they were meant for
  */
 public record MacTotals(
-    long unicast, long broadcast, long rts, long cts, long ack, long retries, long collisions) {
-  public static final MacTotals ZERO = new MacTotals(0, 0, 0, 0, 0, 0, 0);
+    long unicast,
+    long broadcast,
+    long rts,
+    long cts,
+    long ack,
+    long retries,
+    long collisions,
+    long received) {
+  public static final MacTotals ZERO = new MacTotals(0, 0, 0, 0, 0, 0, 0, 0);
 
   /** Frames that carried a packet. */
   public long transmissions() {
@@ -25,7 +33,8 @@ public record MacTotals(
         cts - other.cts,
         ack - other.ack,
         retries - other.retries,
-        collisions - other.collisions);
+        collisions - other.collisions,
+        received - other.received);
   }
 
   public MacTotals plus(MacTotals other) {
@@ -36,6 +45,7 @@ public record MacTotals(
         cts + other.cts,
         ack + other.ack,
         retries + other.retries,
-        collisions + other.collisions);
+        collisions + other.collisions,
+        received + other.received);
   }
 }

@@ -18,6 +18,7 @@ final class Transmitter {
   private long ack;
   private long retries;
   private long collisions;
+  private long received;
   private long digest;
 
   Transmitter(int station, DcfTiming timing) {
@@ -33,6 +34,7 @@ final class Transmitter {
     ack = other.ack;
     retries = other.retries;
     collisions = other.collisions;
+    received = other.received;
     digest = other.digest;
   }
 
@@ -116,11 +118,12 @@ final class Transmitter {
   }
 
   void recordReception(long now, Transmission frame) {
+    received++;
     digest += Hash.of(Hash.of(frame.fingerprint(), station), now);
   }
 
   MacTotals totals() {
-    return new MacTotals(unicast, broadcast, rts, cts, ack, retries, collisions);
+    return new MacTotals(unicast, broadcast, rts, cts, ack, retries, collisions, received);
   }
 
   long digest() {

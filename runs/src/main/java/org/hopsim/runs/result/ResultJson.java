@@ -118,7 +118,8 @@ public final class ResultJson {
         .with("retries", mac.retries())
         .with("rts", mac.rts())
         .with("cts", mac.cts())
-        .with("ack", mac.ack());
+        .with("ack", mac.ack())
+        .with("received", mac.received());
   }
 
   private static Json engine(RunReport report) {

@@ -60,6 +60,7 @@ class LinksTest {
 
     // Each sends a frame every 10 ms; the thousandth ends after the run, with ten behind it.
     assertThat(result.get("delivered").asInt()).isEqualTo(2 * 999);
+    assertThat(result.at("/mac/received").asInt()).isEqualTo(2 * 999);
     assertThat(result.get("pending").asInt()).isEqualTo(2 * 11);
     assertThat(result.at("/drops/queue_full").asInt()).isEqualTo(2 * (2000 - 999 - 11));
     assertThat(result.get("collisions").asInt()).isZero();

@@ -35,7 +35,14 @@ public record Result(
 
   /** The MAC's totals. */
   public record Frames(
-      long unicast, long broadcast, long rts, long cts, long ack, long retries, long collisions) {}
+      long unicast,
+      long broadcast,
+      long rts,
+      long cts,
+      long ack,
+      long retries,
+      long collisions,
+      long received) {}
 
   /** How the last part of the run was computed. */
   public record Computation(

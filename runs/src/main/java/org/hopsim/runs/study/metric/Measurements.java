@@ -103,6 +103,7 @@ public final class Measurements {
           mac("mac_unicast", "Unicast transmissions", MacTotals::unicast),
           mac("mac_broadcast", "Broadcast transmissions", MacTotals::broadcast),
           mac("mac_retries", "MAC retries", MacTotals::retries),
+          mac("mac_received", "Frames decoded", MacTotals::received),
           mac("mac_rts", "RTS", MacTotals::rts),
           mac("mac_cts", "CTS", MacTotals::cts),
           mac("mac_ack", "ACK", MacTotals::ack));

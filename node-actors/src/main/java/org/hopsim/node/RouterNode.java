@@ -161,15 +161,17 @@ final class RouterNode implements Node {
     } else if (nextHop == BROADCAST) {
       drop((Datagram) packet, DatagramEvent.UNHEARD);
     }
-    if (data.arp != null
-        && nextHop != BROADCAST
-        && !data.arp.knows(nextHop)
-        && links.hasRadio(data.id)
-        && !links.usesWire(data.id, nextHop, now)) {
+    if (data.arp != null && isRadioUnicast(nextHop) && !data.arp.knows(nextHop)) {
       data.arp.resolve(this, nextHop, packet, receipt);
     } else {
       enqueue(nextHop, packet, receipt);
     }
+  }
+
+  private boolean isRadioUnicast(int nextHop) {
+    return nextHop != BROADCAST
+        && links.hasRadio(data.id)
+        && !links.usesWire(data.id, nextHop, now);
   }
 
   /** Gives a packet to the station. */

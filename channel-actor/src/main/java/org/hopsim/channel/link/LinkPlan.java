@@ -154,7 +154,7 @@ public final class LinkPlan {
     Link link = between(node, peer);
     return hasRadio(node)
         && hasRadio(peer)
-        && (link == null || link.wired() ? !byContacts : link.rate().isUpDuring(from, to));
+        && ((link == null || link.wired()) ? !byContacts : link.rate().isUpDuring(from, to));
   }
 
   /** The data rate to a peer; zero if the plan rules the link out at that time. */

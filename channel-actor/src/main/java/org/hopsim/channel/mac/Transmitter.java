@@ -44,7 +44,8 @@ final class Transmitter {
     unicast += handoff.nextHop() == Node.BROADCAST ? 0 : 1;
     long bits = (long) handoff.packet().ipBytes() * Byte.SIZE;
     long end = now + (bits * Time.SECOND + rate - 1) / rate;
-    long hash = record(now, end, receiver, Hash.of(handoff.fingerprint(), 1 + carrier.ordinal()));
+    long hash =
+        record(now, end, receiver, Hash.of(handoff.fingerprint(), carrier == Carrier.WIRE ? 3 : 2));
     return new Transmission(
         station,
         now,

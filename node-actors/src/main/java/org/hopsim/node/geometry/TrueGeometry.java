@@ -64,33 +64,33 @@ public final class TrueGeometry implements Geometry {
         grid.add(node, places[node].minX(), places[node].minY());
       }
     }
-    graph =
-        new LinkGraph(
-            nodes,
-            node -> {
-              IntArrayList near = new IntArrayList();
-              if (trajectories.get(node).isOnAt(time)) {
-                grid.forEachNear(
-                    places[node],
-                    range,
-                    other -> {
-                      if (other != node
-                          && places[node].isWithin(range, places[other])
-                          && links.letsRadioThrough(node, other, time, time)) {
-                        near.add(other);
-                      }
-                    });
-                for (Link link : links.linksAt(node)) {
-                  int peer = link.peerOf(node);
-                  if (links.isReported(link)
-                      && link.rate().isUpAt(time)
-                      && trajectories.get(peer).isOnAt(time)) {
-                    near.add(peer);
-                  }
-                }
-              }
-              return near.toIntArray();
-            });
+    graph = new LinkGraph(nodes, node -> neighboursOf(node, time, places, grid));
     return graph;
+  }
+
+  private int[] neighboursOf(int node, long time, Box[] places, PointGrid grid) {
+    IntArrayList near = new IntArrayList();
+    if (!trajectories.get(node).isOnAt(time)) {
+      return near.toIntArray();
+    }
+    grid.forEachNear(
+        places[node],
+        range,
+        other -> {
+          if (other != node
+              && places[node].isWithin(range, places[other])
+              && links.letsRadioThrough(node, other, time, time)) {
+            near.add(other);
+          }
+        });
+    for (Link link : links.linksAt(node)) {
+      int peer = link.peerOf(node);
+      if (links.isReported(link)
+          && link.rate().isUpAt(time)
+          && trajectories.get(peer).isOnAt(time)) {
+        near.add(peer);
+      }
+    }
+    return near.toIntArray();
   }
 }

@@ -1,5 +1,7 @@
 package org.hopsim.engine;
 
+
+
 import akka.dispatch.DispatcherPrerequisites;
 import akka.dispatch.ExecutorServiceConfigurator;
 import akka.dispatch.ExecutorServiceFactory;
@@ -41,6 +43,7 @@ public final class CellExecutor extends ExecutorServiceConfigurator {
     }
 
     @Override
+    @SuppressWarnings("ThreadPriorityCheck")
     public Runnable take() throws InterruptedException {
       long since = System.nanoTime();
       do {

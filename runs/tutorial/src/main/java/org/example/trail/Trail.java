@@ -1,15 +1,16 @@
 package org.example.trail;
 
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.*;
 import org.hopsim.api.*;
 
 final class Trail implements TableProtocol {
   private record Mark(int sequence, Route route, long expires) {}
 
   private final Map<Integer, Mark> marks = new TreeMap<>();
+  private final List<Beacon> waiting = new ArrayList<>();
   private final long interval;
   private long nextBeacon;
+  private long nextRelay = Time.NEVER;
   private int sequence;
 
   Trail(long interval) {
@@ -21,13 +22,18 @@ final class Trail implements TableProtocol {
   }
 
   public long nextDeadline() {
-    return nextBeacon;
+    return Math.min(nextBeacon, nextRelay);
   }
 
   public void wake(Node node) {
-    node.broadcast(new Beacon(node.id(), ++sequence, 1));
-    node.count("beacon_made");
-    nextBeacon = node.now() + node.random().nextTime(interval * 3 / 4, interval);
+    if (node.now() >= nextBeacon) {
+      waiting.add(new Beacon(node.id(), ++sequence, 1));
+      node.count("beacon_made");
+      nextBeacon = node.now() + node.random().nextTime(interval * 3 / 4, interval);
+    }
+    waiting.forEach(node::broadcast);
+    waiting.clear();
+    nextRelay = Time.NEVER;
   }
 
   public void receive(Node node, ControlPacket packet, Reception reception) {
@@ -36,7 +42,8 @@ final class Trail implements TableProtocol {
     if (beacon.origin() != node.id() && (old == null || beacon.sequence() > old.sequence())) {
       Route back = new Route(reception.sender(), beacon.hops(), beacon.hops());
       marks.put(beacon.origin(), new Mark(beacon.sequence(), back, node.now() + 3 * interval));
-      node.broadcast(new Beacon(beacon.origin(), beacon.sequence(), beacon.hops() + 1));
+      waiting.add(new Beacon(beacon.origin(), beacon.sequence(), beacon.hops() + 1));
+      nextRelay = Math.min(nextRelay, node.now() + node.random().nextLong(Time.millis(10)));
     }
   }
 
@@ -52,5 +59,6 @@ final class Trail implements TableProtocol {
 
   public void forgetTables() {
     marks.clear();
+    waiting.clear();
   }
 }

@@ -79,6 +79,7 @@ public final class TestNetwork {
   private final RouterBench bench;
   private final long shutdownNotice;
   private final Map<Long, Fate> ends = new HashMap<>();
+  private final Map<Long, Integer> deliveries = new HashMap<>();
   private int datagrams;
 
   /** Takes the inside of a scenario's {@code routing} section, such as {@code buffering = l3}. */
@@ -244,6 +245,12 @@ public final class TestNetwork {
         : new Fate(Fate.PENDING, null, now(), 0);
   }
 
+  /** How many copies of the datagram were delivered. */
+  public int deliveries(Datagram datagram) {
+    fate(datagram);
+    return deliveries.getOrDefault(datagram.id(), 0);
+  }
+
   /** For a protocol with a routing table. */
   public @Nullable Route route(String from, String to) {
     return inspect(
@@ -341,6 +348,7 @@ public final class TestNetwork {
   private void noteEnd(DatagramEvent event) {
     if (event.kind() != DatagramEvent.Kind.SENT) {
       DropReason reason = event.reason();
+      deliveries.merge(event.datagram().id(), reason == null ? 1 : 0, Integer::sum);
       Fate fate =
           new Fate(
               reason == null ? Fate.DELIVERED : reason.name(),

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Dijkstra's algorithm from one router. Paths are ranked by metric, then hops, then the number of
  * the first hop, so the best is the same in whatever order it is found.
  */
-final class PathTree {
+public final class PathTree {
   /** A cost holds the metric above the hop count, so one comparison ranks both. */
   private static final int HOP_BITS = 20;
 
@@ -20,14 +20,14 @@ final class PathTree {
   private final int[] parent;
   private final RouterHeap frontier = new RouterHeap();
 
-  PathTree(int source, int networkSize) {
+  public PathTree(int source, int networkSize) {
     this.source = source;
     cost = new long[networkSize];
     firstHop = new int[networkSize];
     parent = new int[networkSize];
   }
 
-  void rebuild(Adjacency[] graph) {
+  public void rebuild(Adjacency[] graph) {
     Arrays.fill(cost, UNREACHABLE);
     cost[source] = 0;
     revisit(source);
@@ -69,7 +69,12 @@ final class PathTree {
     return true;
   }
 
-  @Nullable Route route(int destination) {
+  /** The router before this one on its path. */
+  public int parentOf(int router) {
+    return parent[router];
+  }
+
+  public @Nullable Route route(int destination) {
     long total = cost[destination];
     if (total == UNREACHABLE || destination == source) {
       return null;

@@ -24,10 +24,14 @@ public record ListedNode(String name, Point position, Settings item) {
         throw item.problem(
             "name", "\"" + name + "\" is empty or taken; give each node its own name");
       }
-      nodes.add(
-          new ListedNode(name, new Point(coordinate(item, "x"), coordinate(item, "y")), item));
+      nodes.add(new ListedNode(name, pointOf(item), item));
     }
     return nodes;
+  }
+
+  /** The keys {@code x} and {@code y} of an item. */
+  public static Point pointOf(Settings item) {
+    return new Point(coordinate(item, "x"), coordinate(item, "y"));
   }
 
   private static double coordinate(Settings item, String key) {

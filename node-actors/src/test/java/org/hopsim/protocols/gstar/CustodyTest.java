@@ -1,5 +1,10 @@
 package org.hopsim.protocols.gstar;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hopsim.api.Time.millis;
+import static org.hopsim.protocols.gstar.Networks.PAYLOAD_BYTES;
+import static org.hopsim.protocols.gstar.Networks.held;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -10,10 +15,6 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.hopsim.api.Datagram;
 import org.hopsim.testkit.TestNetwork;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.hopsim.api.Time.millis;
-import static org.hopsim.protocols.gstar.Networks.PAYLOAD_BYTES;
-import static org.hopsim.protocols.gstar.Networks.held;
 
 /** Chunks under lost frames, changing routes, disconnections and restarts. */
 class CustodyTest {

@@ -1,12 +1,5 @@
 package org.hopsim.protocols.gstar;
 
-import java.util.List;
-import org.hopsim.api.BadInputException;
-import org.hopsim.api.Datagram;
-import org.hopsim.testkit.TestNetwork;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -18,6 +11,14 @@ import static org.hopsim.protocols.gstar.Networks.gstar;
 import static org.hopsim.protocols.gstar.Networks.held;
 import static org.hopsim.protocols.gstar.Networks.row;
 import static org.hopsim.protocols.gstar.Networks.send;
+
+import java.util.List;
+import org.hopsim.api.BadInputException;
+import org.hopsim.api.Datagram;
+import org.hopsim.testkit.TestNetwork;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GraphsTest {
   private static final String ROUTES = "Intra-partition routes";
@@ -44,9 +45,13 @@ class GraphsTest {
     TestNetwork net = gstar("").routers("A", "B").link("A", "B").advance(seconds(100));
 
     assertThat(net.sent("A", LinkProbe.class).size()).isBetween(99, 101);
-    assertThat(net.sent("A", FloodedLsa.class).stream().filter(lsa -> lsa.packet().origin() == 0).count())
+    assertThat(
+            net.sent("A", FloodedLsa.class).stream()
+                .filter(lsa -> lsa.packet().origin() == 0)
+                .count())
         .isBetween(49L, 51L);
-    assertThat(net.sent("A", SummaryVector.class).stream().filter(one -> !one.packet().ack()).count())
+    assertThat(
+            net.sent("A", SummaryVector.class).stream().filter(one -> !one.packet().ack()).count())
         .isBetween(19L, 21L);
   }
 
@@ -101,6 +106,8 @@ class GraphsTest {
   }
 
   /**
+   *
+   *
    * <pre>
    *   1 - 2 ... B ... 4 - 5
    *    \ /             \ /
@@ -125,7 +132,8 @@ class GraphsTest {
     List<String> route = row(net, "6", "Inter-partition routes", "1");
     assertThat(route.get(1)).isEqualTo("4");
     assertThat(toTwo).isBetween(0.3, 0.7);
-    // Three links that are always there, and the ferry's to node 2, which 6 may know an older AA of.
+    // Three links that are always there, and the ferry's to node 2, which 6 may know an older AA
+    // of.
     assertThat(Double.parseDouble(route.get(2))).isCloseTo(0.04 + 1 - toTwo, within(0.13));
 
     Datagram datagram = net.send("6", "1");

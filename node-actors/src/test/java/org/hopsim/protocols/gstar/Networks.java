@@ -7,6 +7,7 @@ import org.hopsim.api.Packet;
 import org.hopsim.api.Protocol;
 import org.hopsim.testkit.Sent;
 import org.hopsim.testkit.TestNetwork;
+
 final class Networks {
   static final long FAST = 54_000_000;
   static final long SLOW = 6_000_000;

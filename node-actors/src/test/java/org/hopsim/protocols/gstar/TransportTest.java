@@ -1,5 +1,14 @@
 package org.hopsim.protocols.gstar;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
+import static org.hopsim.api.Time.millis;
+import static org.hopsim.api.Time.seconds;
+import static org.hopsim.protocols.gstar.Networks.gstar;
+import static org.hopsim.protocols.gstar.Networks.held;
+import static org.hopsim.protocols.gstar.Networks.isData;
+import static org.hopsim.protocols.gstar.Networks.send;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -10,14 +19,6 @@ import org.hopsim.api.Packet;
 import org.hopsim.testkit.Sent;
 import org.hopsim.testkit.TestNetwork;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.entry;
-import static org.hopsim.api.Time.millis;
-import static org.hopsim.api.Time.seconds;
-import static org.hopsim.protocols.gstar.Networks.gstar;
-import static org.hopsim.protocols.gstar.Networks.held;
-import static org.hopsim.protocols.gstar.Networks.isData;
-import static org.hopsim.protocols.gstar.Networks.send;
 
 class TransportTest {
   @Test
@@ -37,7 +38,14 @@ class TransportTest {
         .containsExactly("CSYNC", "DATA 0", "DATA 1", "DATA 2", "CSYNC", "DATA 1", "CSYNC");
     assertThat(transport(net, "B"))
         .containsExactly(
-            "ACK {}", "ACK {0, 2}", "ACK {0, 1, 2}", "CSYNC", "DATA 0", "DATA 1", "DATA 2", "CSYNC");
+            "ACK {}",
+            "ACK {0, 2}",
+            "ACK {0, 1, 2}",
+            "CSYNC",
+            "DATA 0",
+            "DATA 1",
+            "DATA 2",
+            "CSYNC");
   }
 
   @Test
@@ -127,7 +135,9 @@ class TransportTest {
 
     net.link("A", "B", "C", "D").advance(seconds(30));
 
-    assertThat(all.stream().collect(Collectors.groupingBy(one -> net.fate(one).how(), Collectors.counting())))
+    assertThat(
+            all.stream()
+                .collect(Collectors.groupingBy(one -> net.fate(one).how(), Collectors.counting())))
         .containsOnly(entry("delivered", 25L), entry("buffer_full", 5L));
   }
 
@@ -155,7 +165,8 @@ class TransportTest {
         words.add("CSYNC");
       } else if (sent.packet() instanceof CsyncAck ack) {
         words.add("ACK " + ack.bitmap());
-      } else if (sent.packet() instanceof Datagram data && data.header() instanceof DataHeader header) {
+      } else if (sent.packet() instanceof Datagram data
+          && data.header() instanceof DataHeader header) {
         words.add("DATA " + header.index());
       }
     }

@@ -3,6 +3,7 @@ package org.hopsim.protocols.gstar;
 import java.util.BitSet;
 import java.util.List;
 import org.hopsim.api.Datagram;
+
 /** A whole chunk in one router's care. */
 final class Chunk {
   final ChunkLabel label;

@@ -1,12 +1,14 @@
 package org.hopsim.protocols.gstar;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import org.hopsim.api.Datagram;
 import org.hopsim.api.Node;
 import org.hopsim.api.Time;
-import static java.util.Objects.requireNonNull;
+
 /** Gathers a source's own datagrams into chunks, by destination. */
 final class ChunkFormer {
   private record Forming(ArrayList<Datagram> packets, long flushAt) {}

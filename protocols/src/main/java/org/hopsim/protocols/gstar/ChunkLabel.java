@@ -1,6 +1,7 @@
 package org.hopsim.protocols.gstar;
 
 import org.hopsim.api.Hash;
+
 /**
  * Names one copy of a chunk in the transport's packets.
  *

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.hopsim.api.Datagram;
 import org.hopsim.api.Node;
 import org.hopsim.api.Time;
+
 /** The whole chunks that a router is not sending at the moment. */
 final class ChunkQueues {
   private record Resting(Chunk chunk, long until) {}

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.TreeMap;
 import org.hopsim.api.Datagram;
 import org.hopsim.api.Node;
+
 /**
  * Answers CSYNCs and puts chunks together. Where there is no room for a chunk, the answer waits
  * until there is: that is the back-pressure.
@@ -143,7 +144,9 @@ final class ChunkReceiver {
     if (!repeat) {
       node.count("chunks_held_back");
     }
-    return repeat && arrival.offer.bytes() > storage.free() ? Outcome.STILL_NO_ROOM : Outcome.UNDER_WAY;
+    return repeat && arrival.offer.bytes() > storage.free()
+        ? Outcome.STILL_NO_ROOM
+        : Outcome.UNDER_WAY;
   }
 
   private void complete(Node node, ChunkLabel label, List<Datagram> packets) {

@@ -1,5 +1,7 @@
 package org.hopsim.protocols.gstar;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
@@ -8,7 +10,7 @@ import org.hopsim.api.DropReason;
 import org.hopsim.api.Node;
 import org.hopsim.api.Time;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 /** Hands chunks on, one at a time to each neighbour, and keeps each until it is acknowledged. */
 final class ChunkSender {
   private final GstarFactory.Transport settings;
@@ -36,7 +38,8 @@ final class ChunkSender {
     List<Chunk> heads = queues.heads();
     if (settings.isLimited()) {
       // These need no room at the neighbour, so they must not wait behind those that do.
-      heads.sort(Comparator.comparing(head -> !routing.intra.isNeighbour(head.label.destination())));
+      heads.sort(
+          Comparator.comparing(head -> !routing.intra.isNeighbour(head.label.destination())));
     }
     for (Chunk head : heads) {
       Decision decision = routing.decide(head.label.destination());

@@ -1,9 +1,11 @@
 package org.hopsim.protocols.gstar;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+
 /**
  * For each router that was ever a neighbour, how often it was one when looked at (section 2.3.1).
  * The looks fall on multiples of the interval, so they are counted without a timer.

@@ -1,6 +1,7 @@
 package org.hopsim.protocols.gstar;
 
 import org.hopsim.api.Hash;
+
 /**
  * Offers a chunk, and asks which of its packets have arrived (figure 3.6).
  *

@@ -3,6 +3,7 @@ package org.hopsim.protocols.gstar;
 import java.nio.ByteBuffer;
 import java.util.BitSet;
 import org.hopsim.api.Hash;
+
 /**
  * Answers a CSYNC with a byte for each packet of the chunk (figure 3.9).
  *

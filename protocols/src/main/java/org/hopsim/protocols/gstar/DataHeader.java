@@ -2,6 +2,7 @@ package org.hopsim.protocols.gstar;
 
 import org.hopsim.api.Hash;
 import org.hopsim.api.Header;
+
 /** What stands before the payload of a DATA packet (figure 3.10). */
 record DataHeader(int sender, ChunkLabel label, int index, int payloadBytes) implements Header {
   static final int BYTES = ChunkLabel.HEAD_BYTES + 2 * Integer.BYTES;

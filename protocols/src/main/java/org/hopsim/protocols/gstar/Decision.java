@@ -1,6 +1,5 @@
 package org.hopsim.protocols.gstar;
 
-
 /**
  * What to do with the chunks for one destination (section 2.4).
  *

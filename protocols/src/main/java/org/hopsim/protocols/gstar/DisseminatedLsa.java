@@ -2,6 +2,7 @@ package org.hopsim.protocols.gstar;
 
 import java.util.List;
 import org.hopsim.api.Hash;
+
 /** A D-LSA (figure 2.7): the availability of each router that one has met, in router order. */
 record DisseminatedLsa(int origin, int sequence, List<DisseminatedLsa.Link> links)
     implements Message {

@@ -1,6 +1,5 @@
 package org.hopsim.protocols.gstar;
 
-
 /** Filters the past ratios of STPath to LTPath for one destination (section 5.2.1). */
 final class DynamicThreshold {
   private static final int WINDOW = 10;

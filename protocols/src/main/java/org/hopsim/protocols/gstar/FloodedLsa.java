@@ -2,6 +2,7 @@ package org.hopsim.protocols.gstar;
 
 import org.hopsim.api.Hash;
 import org.hopsim.protocols.common.Adjacency;
+
 /**
  * An F-LSA (figure 2.3): the SETT and LETT of the links to one router's neighbours.
  *
@@ -35,7 +36,8 @@ record FloodedLsa(int origin, int sequence, Adjacency sett, Adjacency lett, floa
 
   @Override
   public long fingerprint() {
-    long head = Hash.of(Hash.of(Hash.of(TYPE, origin), sequence), Float.floatToIntBits(freeStorage));
+    long head =
+        Hash.of(Hash.of(Hash.of(TYPE, origin), sequence), Float.floatToIntBits(freeStorage));
     return lett.fingerprint(sett.fingerprint(head));
   }
 }

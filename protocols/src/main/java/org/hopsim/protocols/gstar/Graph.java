@@ -7,6 +7,7 @@ import org.hopsim.api.Route;
 import org.hopsim.protocols.common.Adjacency;
 import org.hopsim.protocols.common.PathTree;
 import org.jspecify.annotations.Nullable;
+
 /** Weighted links, and the shortest paths from one router, which are found when asked for. */
 final class Graph {
   private final int source;

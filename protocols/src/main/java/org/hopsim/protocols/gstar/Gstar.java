@@ -1,5 +1,7 @@
 package org.hopsim.protocols.gstar;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -12,7 +14,7 @@ import org.hopsim.api.Protocol;
 import org.hopsim.api.Reception;
 import org.hopsim.api.Table;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 /** GSTAR at one router: the hop-by-hop transport, steered by the routing. */
 final class Gstar implements Protocol {
   private final Routing routing;

@@ -2,6 +2,7 @@ package org.hopsim.protocols.gstar;
 
 import org.hopsim.api.Protocol;
 import org.hopsim.api.ProtocolFactory;
+
 /**
  * The settings of GSTAR or, with no threshold and no pushing, of link state.
  *

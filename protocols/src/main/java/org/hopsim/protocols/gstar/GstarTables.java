@@ -5,8 +5,8 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.LongSummaryStatistics;
 import java.util.Locale;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
@@ -16,6 +16,7 @@ import org.hopsim.api.Node;
 import org.hopsim.api.Route;
 import org.hopsim.api.Table;
 import org.hopsim.protocols.common.Adjacency;
+
 /** One router's state as text, with the columns of figures 3.1 to 3.8. */
 record GstarTables(Node node, Routing routing) {
   List<Table> all(List<Chunk> chunks, List<CsyncAck> bitmaps) {
@@ -25,7 +26,14 @@ record GstarTables(Node node, Routing routing) {
         new Table(
             "Intra-partition routes",
             List.of(
-                "Destination", "Next hop", "STPath", "LTPath", "Hops", "Ratio", "Threshold", "Decision"),
+                "Destination",
+                "Next hop",
+                "STPath",
+                "LTPath",
+                "Hops",
+                "Ratio",
+                "Threshold",
+                "Decision"),
             byDestination(this::intraRoute)),
         new Table("Connectivity", List.of("Router", "Availability"), connectivity()),
         new Table("D-LSAs", List.of("Origin", "Sequence", "Availabilities"), disseminatedLsas()),
@@ -93,7 +101,8 @@ record GstarTables(Node node, Routing routing) {
                     node.nameOf(lsa.origin()),
                     lsa.sequence(),
                     lsa.links().stream()
-                        .map(link -> node.nameOf(link.router()) + " " + decimal(link.availability()))
+                        .map(
+                            link -> node.nameOf(link.router()) + " " + decimal(link.availability()))
                         .collect(Collectors.joining(", "))))
         .toList();
   }

@@ -1,5 +1,7 @@
 package org.hopsim.protocols.gstar;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -10,7 +12,7 @@ import org.hopsim.api.Node;
 import org.hopsim.api.Route;
 import org.hopsim.protocols.common.Adjacency;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 /** The D-LSA table, its exchange with neighbours, and the paths through it (section 3.1.2). */
 final class InterPartition {
   /** Weights are held in millionths. */
@@ -54,12 +56,14 @@ final class InterPartition {
 
   void broadcastSummary(Node node) {
     List<SummaryVector.Entry> entries = new ArrayList<>();
-    lsas.values().forEach(lsa -> entries.add(new SummaryVector.Entry(lsa.origin(), lsa.sequence())));
+    lsas.values()
+        .forEach(lsa -> entries.add(new SummaryVector.Entry(lsa.origin(), lsa.sequence())));
     for (int from = 0; from < entries.size(); from += SummaryVector.MAX_ENTRIES) {
       int to = Math.min(entries.size(), from + SummaryVector.MAX_ENTRIES);
       node.count("summary_sent");
       node.broadcast(
-          new SummaryVector(false, self, ++summarySequence, List.copyOf(entries.subList(from, to))));
+          new SummaryVector(
+              false, self, ++summarySequence, List.copyOf(entries.subList(from, to))));
     }
   }
 

@@ -1,5 +1,7 @@
 package org.hopsim.protocols.gstar;
 
+import static java.util.Objects.requireNonNull;
+
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -10,7 +12,7 @@ import org.hopsim.api.Route;
 import org.hopsim.api.Time;
 import org.hopsim.protocols.common.Adjacency;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 /** The neighbour table, the F-LSA table and the paths through them (section 3.1.1). */
 final class IntraPartition {
   /** An entry of the forwarding table, with its STPath and LTPath. */

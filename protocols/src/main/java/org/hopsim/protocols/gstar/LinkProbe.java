@@ -1,6 +1,7 @@
 package org.hopsim.protocols.gstar;
 
 import org.hopsim.api.Hash;
+
 /** Figure 2.2. */
 record LinkProbe(int sender, int sequence) implements Message {
   private static final int TYPE = 1;

@@ -1,6 +1,7 @@
 package org.hopsim.protocols.gstar;
 
 import org.hopsim.api.Time;
+
 /** The short-term and long-term expected transmission time of one link (section 2.2.1), in ns. */
 final class LinkQuality {
   private static final long PROBE_BITS = 45 * Byte.SIZE;

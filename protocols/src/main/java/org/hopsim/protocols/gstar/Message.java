@@ -1,6 +1,7 @@
 package org.hopsim.protocols.gstar;
 
 import org.hopsim.api.ControlPacket;
+
 /** A control packet of GSTAR. */
 interface Message extends ControlPacket {
   /** None is assigned to GSTAR, so this is one of the dynamic ports. */

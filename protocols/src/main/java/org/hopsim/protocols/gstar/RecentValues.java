@@ -1,6 +1,7 @@
 package org.hopsim.protocols.gstar;
 
 import java.util.Arrays;
+
 /** The last few values of a series. Until there are enough, it works on those that it has. */
 final class RecentValues {
   private final double[] values;

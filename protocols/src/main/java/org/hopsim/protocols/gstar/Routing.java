@@ -3,10 +3,10 @@ package org.hopsim.protocols.gstar;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.TreeMap;
-import org.hopsim.api.Hash;
 import org.hopsim.api.Node;
 import org.hopsim.api.Route;
 import org.hopsim.api.Time;
+
 /** Keeps both graphs up to date, and decides from them whether to forward, push or store. */
 final class Routing {
   final IntraPartition intra;

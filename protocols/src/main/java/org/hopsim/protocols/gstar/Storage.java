@@ -1,6 +1,7 @@
 package org.hopsim.protocols.gstar;
 
 import java.util.TreeMap;
+
 /** Accounts for the payload that a router holds, or has promised room for. */
 final class Storage {
   private final long capacity;
@@ -26,7 +27,8 @@ final class Storage {
   void take(int destination, long bytes) {
     if (capacity != GstarFactory.Transport.UNLIMITED) {
       used += bytes;
-      usedByDestination.merge(destination, bytes, (old, more) -> old + more == 0 ? null : old + more);
+      usedByDestination.merge(
+          destination, bytes, (old, more) -> old + more == 0 ? null : old + more);
     }
   }
 

@@ -2,6 +2,7 @@ package org.hopsim.protocols.gstar;
 
 import java.util.List;
 import org.hopsim.api.Hash;
+
 /** The D-LSAs that a router has (figure 2.5) or, as an ACK, those that it asks for (figure 2.6). */
 record SummaryVector(boolean ack, int sender, int sequence, List<SummaryVector.Entry> entries)
     implements Message {

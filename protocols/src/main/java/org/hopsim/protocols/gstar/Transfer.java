@@ -5,7 +5,10 @@ import org.hopsim.api.Datagram;
 import org.hopsim.api.DropReason;
 import org.hopsim.api.Node;
 import org.jspecify.annotations.Nullable;
-/** One chunk on its way to one neighbour: CSYNC, the missing packets, and CSYNC again (figure 3.5). */
+
+/**
+ * One chunk on its way to one neighbour: CSYNC, the missing packets, and CSYNC again (figure 3.5).
+ */
 final class Transfer {
   final Chunk chunk;
   final int neighbour;

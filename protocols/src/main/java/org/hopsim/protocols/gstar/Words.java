@@ -3,6 +3,7 @@ package org.hopsim.protocols.gstar;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.ByteBuffer;
 import org.hopsim.protocols.wire.Ipv4;
+
 /** Lays out a packet as the thesis draws it: in rows of 32 bits. */
 final class Words {
   private final IntArrayList words = new IntArrayList();

@@ -1,18 +1,19 @@
 package org.hopsim.protocols.gstar;
 
-import java.util.stream.LongStream;
-import org.hopsim.api.Time;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.hopsim.api.Time.seconds;
+
+import java.util.stream.LongStream;
+import org.hopsim.api.Time;
 import org.hopsim.protocols.gstar.GstarFactory.Lett;
 import org.hopsim.protocols.gstar.GstarFactory.LettMode;
 import org.hopsim.protocols.gstar.GstarFactory.Threshold;
 import org.hopsim.protocols.gstar.GstarFactory.ThresholdMode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The formulas of sections 2.2.1, 2.3.1 and 5.2.1, on series short enough to work by hand. */
 class FiltersTest {
@@ -36,7 +37,10 @@ class FiltersTest {
     assertThat(sampled(new Lett(LettMode.EWMA, 1, 0.1)).lett()).isEqualTo(12_900);
   }
 
-  /** The last ten are 1 (four times), 2, 3, 3, 3, 5, 10. The last five means of five are 1.6, 2, 2.4, 3.2, 4.8. */
+  /**
+   * The last ten are 1 (four times), 2, 3, 3, 3, 5, 10. The last five means of five are 1.6, 2,
+   * 2.4, 3.2, 4.8.
+   */
   @ParameterizedTest
   @CsvSource({"STATIC, 1.1", "MOVING_AVERAGE, 3", "MEDIAN, 2.5", "AVERAGE_MEDIAN, 2.4"})
   void thresholdFiltersThePastRatios(ThresholdMode mode, double expected) {

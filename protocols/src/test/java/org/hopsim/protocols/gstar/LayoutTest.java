@@ -1,11 +1,13 @@
 package org.hopsim.protocols.gstar;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.BitSet;
 import java.util.HexFormat;
 import java.util.List;
 import org.hopsim.protocols.common.Adjacency;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The packets of the thesis's figures, row by row. Node n has the address 10.0.0.n. */
 class LayoutTest {
   private static final ChunkLabel FROM_A_TO_C = new ChunkLabel(0, 2, 2, 0);

@@ -26,6 +26,7 @@ import org.hopsim.runs.study.execution.Mapping;
 import org.hopsim.runs.study.execution.Plan;
 import org.hopsim.runs.study.execution.Progress;
 import org.hopsim.runs.study.execution.StudyRunner;
+import org.hopsim.runs.study.execution.Timelines;
 import org.hopsim.runs.study.execution.Workers;
 import org.hopsim.runs.study.report.Findings;
 import org.hopsim.runs.study.report.OutputFolder;
@@ -110,6 +111,7 @@ final class StudyCommand implements Callable<Integer> {
         new Narrowing(study.declared(), Overrides.parse(assignments)).apply(repetitions());
     Plan plan = new Plan(experiments, InputFiles.local());
     Optional<Mapping> mapping = study.map().map(request -> new Mapping(request, plan));
+    Timelines timelines = new Timelines(study.timelines(), plan);
     plan.warnings().forEach(console::warn);
     OutputFolder folder = new OutputFolder(out == null ? Path.of(study.name() + "-results") : out);
 
@@ -127,29 +129,32 @@ final class StudyCommand implements Callable<Integer> {
 
     Mapping.Mapped mapped =
         mapping.map(map -> map.trace(computed)).orElse(new Mapping.Mapped(computed, List.of()));
-    Results results = mapped.results();
+    List<String> lateWarnings = new ArrayList<>();
+    Timelines.Drawn drawn = timelines.trace(mapped.results(), lateWarnings::add);
+    Results results = drawn.results();
     Map<String, String> neverCounted = study.metrics().neverCounted(results.measured());
-    neverCounted.values().forEach(console::warn);
+    lateWarnings.addAll(neverCounted.values());
+    lateWarnings.forEach(console::warn);
     Findings findings =
         new Findings(
             study,
             experiments,
             plan.scenarios(),
             changes(),
-            Stream.concat(plan.warnings().stream(), neverCounted.values().stream()).toList(),
+            Stream.concat(plan.warnings().stream(), lateWarnings.stream()).toList(),
             results,
             mapped.runs(),
+            drawn.figures(),
             study.claims().stream()
                 .map(claim -> claim.judge(results, neverCounted.keySet()))
                 .toList());
-    List<Path> files = folder.write(findings);
     StudySummary summary =
         new StudySummary(
             findings,
             progress.computed(),
             progress.reused(),
             Time.toSeconds(System.nanoTime() - began),
-            files);
+            folder.write(findings));
     console.out().print(json ? summary.json() : summary.table());
     if (progress.failed() > 0) {
       console.say(

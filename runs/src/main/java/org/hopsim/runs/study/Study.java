@@ -1,6 +1,7 @@
 package org.hopsim.runs.study;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.hopsim.runs.study.design.Experiment;
 import org.hopsim.runs.study.design.ExperimentReader;
 import org.hopsim.runs.study.design.MapRequest;
 import org.hopsim.runs.study.design.Section;
+import org.hopsim.runs.study.design.TimelineRequest;
 import org.hopsim.runs.study.figure.Figure;
 import org.hopsim.runs.study.metric.Metrics;
 
@@ -30,6 +32,7 @@ public record Study(
     List<Experiment> declared,
     Metrics metrics,
     Optional<MapRequest> map,
+    List<TimelineRequest> timelines,
     List<Figure> figures,
     List<Claim> claims) {
 
@@ -54,20 +57,21 @@ public record Study(
         "experiments",
         "metrics",
         "map",
+        "timelines",
         "figures",
         "claims");
     List<Experiment> experiments =
         new ExperimentReader(top, (section, key) -> file.scenarioNamedBy(section.config(), key))
             .read();
-    Metrics metrics = new Metrics(top);
+    List<TimelineRequest> timelines = TimelineRequest.read(top, experiments);
+    Metrics metrics = new Metrics(top, timelines);
     String name =
         Path.of(file.main().name()).getFileName().toString().replaceFirst("(?<=.)\\.\\w+$", "");
     List<Figure> figures = Figure.read(top, experiments, metrics);
     Optional<MapRequest> map = MapRequest.read(top, experiments);
-    if (map.isPresent()
-        && figures.stream().map(Figure::name).anyMatch(map.get().name()::equalsIgnoreCase)) {
-      throw map.get().section().problem("name", "a figure has this name too; rename one");
-    }
+    List<String> taken = new ArrayList<>(figures.stream().map(Figure::name).toList());
+    map.ifPresent(one -> takeName(taken, one.name(), one.section()));
+    timelines.forEach(one -> takeName(taken, one.name(), one.section()));
     return new Study(
         name,
         top.text("title", name),
@@ -76,7 +80,15 @@ public record Study(
         experiments,
         metrics,
         map,
+        timelines,
         figures,
         ClaimReader.read(top, experiments, metrics));
+  }
+
+  private static void takeName(List<String> taken, String name, Section section) {
+    if (taken.stream().anyMatch(name::equalsIgnoreCase)) {
+      throw section.problem("name", "a figure has this name too; rename one");
+    }
+    taken.add(name);
   }
 }

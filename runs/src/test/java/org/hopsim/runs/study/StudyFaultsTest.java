@@ -68,6 +68,7 @@ class StudyFaultsTest {
                 List.of(),
                 results,
                 List.of(),
+                Map.of(),
                 List.of()));
 
     assertThat(warnings).contains("the run of plain, nodes = 6, repetition 2 failed: it broke");

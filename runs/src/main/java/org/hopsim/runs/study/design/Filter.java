@@ -40,7 +40,7 @@ public record Filter(Map<String, List<String>> wanted) {
     return experiment.points().stream().filter(this::admits).toList();
   }
 
-  private boolean admits(Point point) {
+  boolean admits(Point point) {
     return wanted.entrySet().stream()
         .allMatch(entry -> entry.getValue().contains(point.on(entry.getKey())));
   }

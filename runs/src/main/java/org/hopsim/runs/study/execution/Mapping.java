@@ -2,22 +2,13 @@ package org.hopsim.runs.study.execution;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hopsim.api.Packet;
-import org.hopsim.api.Time;
-import org.hopsim.channel.mac.Indication;
 import org.hopsim.channel.mobility.Trajectory;
 import org.hopsim.channel.radio.FrameType;
 import org.hopsim.channel.radio.Transmission;
 import org.hopsim.engine.Engine;
 import org.hopsim.engine.LocalEngine;
-import org.hopsim.engine.RunObserver;
 import org.hopsim.engine.RunRequest;
-import org.hopsim.engine.RunTracer;
-import org.hopsim.node.Router;
 import org.hopsim.node.Scenario;
-import org.hopsim.node.ledger.DatagramEvent;
-import org.hopsim.node.ledger.DatagramFate;
-import org.hopsim.node.ledger.Ledger;
 import org.hopsim.runs.study.data.Results;
 import org.hopsim.runs.study.data.Row;
 import org.hopsim.runs.study.design.MapRequest;
@@ -79,12 +70,7 @@ public final class Mapping {
 
   /** Counts the frames that {@code mac_transmissions} counts. */
   private record Tracer(Scenario scenario, Trajectory centre, FrameCounts counts)
-      implements RunTracer, RunObserver {
-    @Override
-    public RunTracer tracer() {
-      return this;
-    }
-
+      implements QuietTracer {
     @Override
     public void sent(Transmission frame) {
       long time = frame.start();
@@ -93,36 +79,5 @@ public final class Mapping {
         counts.add(sender.xAt(time) - centre.xAt(time), sender.yAt(time) - centre.yAt(time));
       }
     }
-
-    @Override
-    public long nextPause(long after) {
-      return Time.NEVER;
-    }
-
-    @Override
-    public boolean paused(long time, Ledger ledger) {
-      return true;
-    }
-
-    @Override
-    public void settled(DatagramFate fate) {}
-
-    @Override
-    public void windowBegins() {}
-
-    @Override
-    public void arrived(long time, int station, Transmission frame, boolean decoded) {}
-
-    @Override
-    public void started(Router router) {}
-
-    @Override
-    public void indicated(int router, Indication indication) {}
-
-    @Override
-    public void handedDown(long time, int router, int nextHop, Packet packet) {}
-
-    @Override
-    public void noted(DatagramEvent event) {}
   }
 }

@@ -2,6 +2,7 @@ package org.hopsim.runs.study.figure;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.hopsim.api.Range;
 import org.hopsim.runs.study.data.Estimate;
 
 /**
@@ -16,7 +17,8 @@ record Chart(
     Chart.Label y,
     List<String> categories,
     List<Double> range,
-    List<Chart.Series> series) {
+    List<Chart.Series> series,
+    List<Chart.Strip> strips) {
   /** An axis's words and kind. */
   record Label(String text, boolean logarithmic) {}
 
@@ -25,6 +27,9 @@ record Chart(
 
   /** With categories, x is the index of one. The mean is NaN where there is none. */
   record Mark(double x, String place, Estimate y) {}
+
+  /** A row above the plot, in which some spans of x are filled. */
+  record Strip(String name, int style, List<Range<Double>> spans) {}
 
   boolean hasBars() {
     return !categories.isEmpty();

@@ -163,7 +163,8 @@ public final class Figure {
         new Chart.Label(yLabel(), isLogarithmic("y-scale")),
         numeric.isPresent() ? List.of() : places,
         range,
-        series);
+        series,
+        List.of());
   }
 
   /** At the values of the {@code best} axes with the highest mean, or with none if one has none. */

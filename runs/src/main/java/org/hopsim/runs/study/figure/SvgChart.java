@@ -2,6 +2,7 @@ package org.hopsim.runs.study.figure;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.hopsim.api.Range;
 import org.hopsim.runs.study.data.Digits;
 import org.hopsim.runs.study.data.Estimate;
 
@@ -37,7 +38,7 @@ final class SvgChart {
             .lines()
             .toList();
     this.left = 40 + LETTER * longest(ys.ticks().stream().map(Digits::exact));
-    this.top = 20 + LINE * titleLines.size();
+    this.top = 20 + LINE * (titleLines.size() + chart.strips().size());
     this.bottom = top + PLOT_HEIGHT;
   }
 
@@ -47,6 +48,7 @@ final class SvgChart {
           "<text x=\"%s\" y=\"%s\" text-anchor=\"middle\" font-size=\"14\" font-weight=\"bold\">%s</text>",
           WIDTH / 2, 22 + LINE * i, titleLines.get(i));
     }
+    drawStrips();
     drawYAxis();
     double below = (chart.hasBars() ? drawCategories() : drawXTicks()) + LINE + 3;
     svg.add(
@@ -95,6 +97,19 @@ final class SvgChart {
         .flatMap(part -> part)
         .mapToDouble(Double::doubleValue)
         .toArray();
+  }
+
+  private void drawStrips() {
+    double y = top - 6 - LINE * chart.strips().size();
+    for (Chart.Strip strip : chart.strips()) {
+      for (Range<Double> span : strip.spans()) {
+        svg.add(
+            "<rect x=\"%s\" y=\"%s\" width=\"%s\" height=\"16\" fill=\"%s\" fill-opacity=\"0.4\"/>",
+            x(span.low()), y, x(span.high()) - x(span.low()), new Style(strip.style()).colour());
+      }
+      svg.add("<text x=\"10\" y=\"%s\" font-size=\"11\">%s</text>", y + 12, strip.name());
+      y += LINE;
+    }
   }
 
   private void drawYAxis() {

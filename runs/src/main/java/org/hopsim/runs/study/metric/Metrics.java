@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.hopsim.runs.study.design.ExperimentReader;
 import org.hopsim.runs.study.design.MapRequest;
 import org.hopsim.runs.study.design.Section;
+import org.hopsim.runs.study.design.TimelineRequest;
 import org.hopsim.settings.Spelling;
 
 /**
@@ -29,21 +30,21 @@ public final class Metrics {
   /** Where the file first names each count that only the runs can show to exist. */
   private final Map<String, String> unconfirmed = new TreeMap<>();
 
-  public Metrics(Section top) {
+  public Metrics(Section top, List<TimelineRequest> timelines) {
     Measurements.standard().forEach(metric -> known.put(metric.name(), metric));
     Measurements.usualDrops().forEach(name -> known.put(name, Measurements.count(name)));
     for (String ring : top.has(MapRequest.KEY) ? FrameCounts.RINGS : List.<String>of()) {
       known.put(
           ring, Measurements.direct(ring, ring.replace('_', ' '), FrameCounts.UNIT, Double.NaN));
     }
+    for (TimelineRequest timeline : timelines) {
+      if (timeline.metric().isPresent()) {
+        String name = newName(timeline.section(), TimelineRequest.ROUGHNESS);
+        known.put(name, Measurements.direct(name, name.replace('_', ' '), "", Double.NaN));
+      }
+    }
     for (Section section : top.sections("metrics")) {
-      String name = section.only("name", "formula", "label", "unit").text("name");
-      if (!name.matches("[A-Za-z]\\w*")) {
-        throw section.problem("name", "use letters, digits and _ here, a letter first");
-      }
-      if (isName(name) || isConstant(name) || ExperimentReader.RESERVED.contains(name)) {
-        throw section.problem("name", name + " is taken; choose another name");
-      }
+      String name = newName(section.only("name", "formula", "label", "unit"), "name");
       Metric metric =
           new Formula(
                   section,
@@ -90,6 +91,17 @@ public final class Metrics {
     Map<String, String> missing = new TreeMap<>(unconfirmed);
     missing.keySet().removeAll(measured);
     return missing;
+  }
+
+  private String newName(Section section, String key) {
+    String name = section.text(key);
+    if (!name.matches("[A-Za-z]\\w*")) {
+      throw section.problem(key, "use letters, digits and _ here, a letter first");
+    }
+    if (isName(name) || isConstant(name) || ExperimentReader.RESERVED.contains(name)) {
+      throw section.problem(key, name + " is taken; choose another name");
+    }
+    return name;
   }
 
   private Metric find(String name, Section section, String key) {

@@ -15,6 +15,7 @@ import org.hopsim.runs.study.metric.Metric;
  *
  * @param experiments as they were run
  * @param scenarios by experiment, every key at its first point
+ * @param timelines the SVG of each, by name
  * @param changes the flags that made it differ from its file
  */
 public record Findings(
@@ -25,6 +26,7 @@ public record Findings(
     List<String> warnings,
     Results results,
     List<FrameCounts> mappedRuns,
+    Map<String, String> timelines,
     List<Judgement> judgements) {
 
   List<Metric> metrics() {

@@ -61,6 +61,13 @@ public final class OutputFolder {
       figures.add(svg);
       written.add(write(figure.name() + ".svg", svg));
     }
+    findings
+        .timelines()
+        .forEach(
+            (name, svg) -> {
+              figures.add(svg);
+              written.add(write(name + ".svg", svg));
+            });
     written.add(write("report.html", HtmlReport.render(findings, figures)));
     return written;
   }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.Arrays;
@@ -135,11 +136,15 @@ public final class Ledger {
 
   private void restock(StoredChange change, LongArrayList released) {
     LongArrayList ids = stored.computeIfAbsent(change.router(), unused -> new LongArrayList());
-    while (ids.size() > change.kept()) {
-      long id = ids.popLong();
-      countStored(id, -1);
-      released.add(id);
+    for (LongList gone :
+        List.of(
+            ids.subList(0, change.left()),
+            ids.subList(change.left() + change.kept(), ids.size()))) {
+      gone.forEach(id -> countStored(id, -1));
+      released.addAll(gone);
     }
+    ids.size(change.left() + change.kept());
+    ids.removeElements(0, change.left());
     ids.addAll(change.added());
     change.added().forEach(id -> countStored(id, 1));
   }

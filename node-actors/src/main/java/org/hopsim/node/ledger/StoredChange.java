@@ -11,10 +11,11 @@ import org.jspecify.annotations.Nullable;
  * How the list of datagrams that a router's protocol holds differs from the last report. A router
  * may store thousands for weeks, which would be slow to report in full every time.
  *
- * @param kept how many at the head of the list are as before
+ * @param left how many have left the head of the list, as they do in a queue
+ * @param kept how many after those are as before
  * @param added the ids of the rest
  */
-public record StoredChange(int router, int kept, LongArrayList added) {
+public record StoredChange(int router, int left, int kept, LongArrayList added) {
   /** Remembers the last list. A new one, as after a router has moved, reports everything afresh. */
   public static final class Tracker {
     private final List<Datagram> reported = new ArrayList<>();
@@ -22,6 +23,8 @@ public record StoredChange(int router, int kept, LongArrayList added) {
 
     /** Null if nothing has changed. */
     public @Nullable StoredChange change(int router, List<Datagram> held) {
+      int left = held.isEmpty() ? 0 : Math.max(0, reported.indexOf(held.get(0)));
+      reported.subList(0, left).clear();
       int kept = 0;
       for (Datagram datagram : held) {
         if (kept == reported.size() || !Objects.equals(datagram, reported.get(kept))) {
@@ -29,7 +32,7 @@ public record StoredChange(int router, int kept, LongArrayList added) {
         }
         kept++;
       }
-      if (hasReported && kept == held.size() && kept == reported.size()) {
+      if (hasReported && left == 0 && kept == held.size() && kept == reported.size()) {
         return null;
       }
       hasReported = true;
@@ -38,7 +41,7 @@ public record StoredChange(int router, int kept, LongArrayList added) {
       reported.addAll(rest);
       LongArrayList added = new LongArrayList(rest.size());
       rest.forEach(datagram -> added.add(datagram.id()));
-      return new StoredChange(router, kept, added);
+      return new StoredChange(router, left, kept, added);
     }
   }
 }

@@ -1,5 +1,8 @@
 package org.hopsim.runs;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import com.typesafe.config.ConfigFactory;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,12 +10,14 @@ import java.util.OptionalInt;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.hopsim.engine.Checkpoint;
 import org.hopsim.engine.Engine;
 import org.hopsim.engine.LocalEngine;
 import org.hopsim.engine.RunObserver;
 import org.hopsim.engine.RunRequest;
 import org.hopsim.engine.cluster.LocalCluster;
 import org.hopsim.node.Scenario;
+import org.hopsim.node.ledger.Outcome;
 import org.hopsim.runs.input.InputFiles;
 import org.hopsim.runs.scenario.Overrides;
 import org.hopsim.runs.scenario.ScenarioSource;
@@ -20,10 +25,6 @@ import org.hopsim.runs.study.Study;
 import org.hopsim.runs.study.design.Narrowing;
 import org.hopsim.runs.study.execution.Plan;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.hopsim.engine.Checkpoint;
-import org.hopsim.node.ledger.Outcome;
 
 /** GSTAR over the real channel. */
 class GstarScenarioTest {
@@ -66,7 +67,8 @@ class GstarScenarioTest {
 
       assertThat(local.run(RunRequest.whole(scenario, 4, keeper)).outcome()).isEqualTo(whole);
       Checkpoint late = checkpoints.get(checkpoints.size() * 2 / 3);
-      RunRequest rest = new RunRequest(scenario, 2, late, scenario.duration(), new RunObserver() {});
+      RunRequest rest =
+          new RunRequest(scenario, 2, late, scenario.duration(), new RunObserver() {});
       assertThat(members.run(rest).outcome()).isEqualTo(whole);
     }
   }

@@ -131,9 +131,10 @@ final class Gstar implements Protocol {
   @Override
   public List<Datagram> held() {
     List<Datagram> held = new ArrayList<>();
+    // What changes least comes first, which makes reports cheap.
+    chunks().forEach(chunk -> held.addAll(chunk.packets));
     former.addHeldTo(held);
     receiver.addHeldTo(held);
-    chunks().forEach(chunk -> held.addAll(chunk.packets));
     return held;
   }
 
@@ -143,7 +144,7 @@ final class Gstar implements Protocol {
   }
 
   private Stream<Chunk> chunks() {
-    return Stream.concat(sender.chunks(), queues.all());
+    return Stream.concat(queues.all(), sender.chunks());
   }
 
   private void takeReceipt(Node node, int nextHop, Packet packet, @Nullable DropReason failure) {

@@ -179,6 +179,7 @@ public abstract class DtnProtocol implements Protocol {
   public final void sendFailed(Node node, int nextHop, Packet packet, DropReason reason) {
     pacer.receipt(nextHop);
     if (reason.equals(DropReason.QUEUE_FULL)) {
+      node.count("queue_overflows");
       pacer.narrow();
     }
     Neighbour neighbour = neighbours.get(nextHop);

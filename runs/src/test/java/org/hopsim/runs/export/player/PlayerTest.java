@@ -3,6 +3,7 @@ package org.hopsim.runs.export.player;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.typesafe.config.ConfigUtil;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,6 +64,21 @@ class PlayerTest {
     assertThat(Integer.parseInt(browser().script("return player.recording.hops.times.length")))
         .isBetween(250, 300);
     assertThat(Files.size(folder.resolve("run.html"))).isLessThan(120_000);
+  }
+
+  @Test
+  void onAContactTraceLinesAreContactsEvenIfBrief() throws IOException {
+    Path trace = Files.writeString(folder.resolve("trace"), "0 1 0 5\n1 2 10.2 10.3\n");
+    String file = "mobility.file = " + ConfigUtil.quoteString(trace.toString());
+    open(
+        Traced.scenario("reference", file, "duration = 20s", "routing.protocol = epidemic"),
+        new PageBudget(60, 100, 300, 50, 60_000));
+
+    String links =
+        "const r = player.recording; return r.linksOf(r.moments[r.momentAt(arguments[0])]).join()";
+    assertThat(Stream.of(4, 5, 10, 11).map(time -> browser().script(links, time)))
+        .containsExactly("0,1", "", "1,2", "");
+    assertThat(text("#legend")).contains("in contact");
   }
 
   @Test

@@ -40,6 +40,7 @@ public final class Router {
   private final double noiseWatts;
   private final @Nullable RouterListener listener;
   private final StoredChange.Tracker stored = new StoredChange.Tracker();
+  private boolean calledSinceReport = true;
 
   /** The state of a router at the start of the run. */
   public static RouterState initialState(RouterWorld world, int id) {
@@ -95,7 +96,10 @@ public final class Router {
   public Tally report() {
     Tally tally = data.tally;
     data.tally = new Tally();
-    tally.setStored(stored.change(data.id, protocol.held()));
+    if (calledSinceReport) {
+      tally.setStored(stored.change(data.id, protocol.held()));
+      calledSinceReport = false;
+    }
     data.deferred.forEach(tally::addHeld);
     if (data.arp != null) {
       data.arp.held().forEach(tally::addHeld);
@@ -265,6 +269,7 @@ public final class Router {
 
   /** Ends every call of the protocol. */
   private void readDeadline() {
+    calledSinceReport = true;
     long arpDeadline = data.arp == null ? Time.NEVER : settle(data.arp);
     data.protocolDeadline =
         data.on ? Math.min(arpDeadline, Math.max(node.now(), protocol.nextDeadline())) : Time.NEVER;

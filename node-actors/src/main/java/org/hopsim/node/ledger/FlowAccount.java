@@ -24,7 +24,11 @@ final class FlowAccount {
   private long delaySeconds;
   private long delayNanos;
 
+  /** Null after a change. A run may ask thousands of idle flows thousands of times. */
+  private transient @Nullable TrafficFigures latest;
+
   void sent(Datagram datagram) {
+    latest = null;
     sent++;
     if (classes == null && datagram.qos() != null) {
       classes = ClassFigures.NONE;
@@ -32,6 +36,7 @@ final class FlowAccount {
   }
 
   void delivered(Datagram datagram, long delay) {
+    latest = null;
     delivered++;
     deliveredBytes += datagram.payloadBytes();
     hops += datagram.hops();
@@ -44,14 +49,23 @@ final class FlowAccount {
   }
 
   void duplicate() {
+    latest = null;
     duplicates++;
   }
 
   void dropped(DropReason reason) {
+    latest = null;
     drops.merge(reason.name(), 1L, Long::sum);
   }
 
   TrafficFigures figures(long pending) {
+    if (latest == null || latest.pending() != pending) {
+      latest = sumUp(pending);
+    }
+    return latest;
+  }
+
+  private TrafficFigures sumUp(long pending) {
     return new TrafficFigures(
         sent,
         delivered,

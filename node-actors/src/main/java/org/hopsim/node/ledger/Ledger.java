@@ -71,6 +71,9 @@ public final class Ledger {
   private long channelDigest;
   private long pendingDigest;
 
+  /** Null after a delivery. */
+  private transient @Nullable Delays percentiles;
+
   /** What was held outside the protocols at the last reports. */
   private LongArrayList passing = new LongArrayList();
 
@@ -183,13 +186,18 @@ public final class Ledger {
         IntStream.range(0, flows.length)
             .mapToObj(flow -> flows[flow].figures(pending[flow]))
             .toList(),
-        delays.getTotalCount() == 0
-            ? null
-            : new Delays(delayAt(50), delayAt(90), delayAt(95), delayAt(99), longestDelay),
+        percentiles(),
         mac.minus(macInWarmUp),
         controlPackets,
         controlBytes,
         Collections.unmodifiableSortedMap(new TreeMap<>(counters)));
+  }
+
+  private @Nullable Delays percentiles() {
+    if (percentiles == null && delays.getTotalCount() > 0) {
+      percentiles = new Delays(delayAt(50), delayAt(90), delayAt(95), delayAt(99), longestDelay);
+    }
+    return percentiles;
   }
 
   private long delayAt(double percentile) {
@@ -238,6 +246,7 @@ public final class Ledger {
     long delay = event.time() - copy.createdAt();
     book(copy, account -> account.delivered(copy, delay));
     delays.recordValue(delay);
+    percentiles = null;
     longestDelay = Math.max(longestDelay, delay);
   }
 

@@ -43,7 +43,11 @@ public final class SightingsFormat implements ContactFormat {
 
   @Override
   public boolean recognises(TextFile file) {
-    return new WordTable(file).head().stream().anyMatch(words -> words.size() >= 4 && words.stream().filter(WordTable::isNumber).count() >= 3);
+    return new WordTable(file)
+        .head().stream()
+            .anyMatch(
+                words ->
+                    words.size() >= 4 && words.stream().filter(WordTable::isNumber).count() >= 3);
   }
 
   /** BonnMotion's files are also rows of numbers, but not of such. */
@@ -56,7 +60,8 @@ public final class SightingsFormat implements ContactFormat {
     SightingColumns columns = SightingColumns.of(file);
     int width = head.get(0).size();
     // There, all nodes start at one time, which a lone waypoint of t, x, y and z gives as 0.
-    Set<Double> firsts = head.stream().map(words -> numberOrNan(words.get(0))).collect(Collectors.toSet());
+    Set<Double> firsts =
+        head.stream().map(words -> numberOrNan(words.get(0))).collect(Collectors.toSet());
     boolean startTogether = firsts.size() == 1 && (width == TWO_WAYPOINTS || firsts.contains(0.0));
     return !startTogether
         && width >= columns.width()
@@ -68,12 +73,21 @@ public final class SightingsFormat implements ContactFormat {
     SightingColumns columns = SightingColumns.of(file);
     Map<View, List<Interval>> sightings = new HashMap<>();
     Set<Integer> widths = new HashSet<>();
-    new WordTable(file).forEachRow(log.warnings(), row -> {
-      readRow(row, columns, sightings);
-      if (widths.add(row.size()) && widths.size() > 1) {
-        log.warnings().accept(row.line().remark("this row has " + row.size() + " values, unlike those above; an empty cell between blanks shifts the rest"));
-      }
-    });
+    new WordTable(file)
+        .forEachRow(
+            log.warnings(),
+            row -> {
+              readRow(row, columns, sightings);
+              if (widths.add(row.size()) && widths.size() > 1) {
+                log.warnings()
+                    .accept(
+                        row.line()
+                            .remark(
+                                "this row has "
+                                    + row.size()
+                                    + " values, unlike those above; an empty cell between blanks shifts the rest"));
+              }
+            });
     keepParticipants(sightings, settings, log);
     long own = remove(sightings, view -> view.observer() == view.seen());
     if (own > 0) {
@@ -96,7 +110,9 @@ public final class SightingsFormat implements ContactFormat {
   private static boolean isSighting(List<String> words, SightingColumns columns) {
     double observer = numberOrNan(words.get(columns.observer()));
     double seen = numberOrNan(words.get(columns.seen()));
-    return isDevice(observer) && isDevice(seen) && observer != seen
+    return isDevice(observer)
+        && isDevice(seen)
+        && observer != seen
         && numberOrNan(words.get(columns.start())) <= numberOrNan(words.get(columns.end()));
   }
 

@@ -104,7 +104,8 @@ public final class PlayerExport implements Export {
   @Override
   public void paused(long time, List<Router> routers) {
     for (; moment < timeline.size() && pauseFor(moment) == time; moment++) {
-      file.write(PageJson.element("moment", pictures.take(time, timeline.timeOf(moment + 1), routers)));
+      file.write(
+          PageJson.element("moment", pictures.take(time, timeline.timeOf(moment + 1), routers)));
       tables.take(moment, time, routers);
     }
   }

@@ -9,10 +9,12 @@ import java.util.Random;
 import java.util.ServiceLoader;
 import java.util.stream.IntStream;
 import org.hopsim.api.Hash;
+import org.hopsim.api.PathQuality;
 import org.hopsim.api.ProtocolFactory;
 import org.hopsim.api.ProtocolProvider;
 import org.hopsim.api.TableProtocol;
 import org.hopsim.api.Time;
+import org.hopsim.api.TrafficClass;
 import org.hopsim.channel.link.LinkPlan;
 import org.hopsim.channel.mobility.Trajectory;
 import org.hopsim.channel.mobility.TrajectoryBuilder;
@@ -214,14 +216,16 @@ final class RandomScenarios {
             ? duration - millis(100 * (1 + random.nextInt(12)))
             : millis(100 * random.nextInt(20));
     return new Flow(
-        source,
-        destination,
-        start,
-        Time.NEVER,
-        pick(64, 512, 1400),
-        saturating ? 800 : 20,
-        Integer.MAX_VALUE,
-        random.nextBoolean());
+            source,
+            destination,
+            start,
+            Time.NEVER,
+            pick(64, 512, 1400),
+            saturating ? 800 : 20,
+            Integer.MAX_VALUE,
+            random.nextBoolean())
+        .judgedAs(
+            source % 2 == 0 ? TrafficClass.VOICE : null, new PathQuality(64e3, millis(20), 1e-7));
   }
 
   @SafeVarargs

@@ -33,11 +33,11 @@ public final class TrafficClasses {
   /** Null for {@code none}; {@code blame} adds the place to a message. */
   public static @Nullable TrafficClass named(
       String name, Function<String, BadInputException> blame) {
-    int index = LABELS.indexOf(name.toLowerCase(Locale.ROOT));
-    if (index < 0) {
+    String label = name.toLowerCase(Locale.ROOT);
+    if (!LABELS.contains(label)) {
       throw blame.apply("there is no class \"" + name + "\"; " + Spelling.suggest(name, LABELS));
     }
-    return LABELS.get(index).equals(NONE) ? null : TrafficClass.values()[index];
+    return label.equals(NONE) ? null : TrafficClass.valueOf(label.toUpperCase(Locale.ROOT));
   }
 
   /** The value of the key {@code class}. */

@@ -32,6 +32,9 @@ public record HopsimProcess(Process process, Path outFile, Path errFile) impleme
                 jdkTool("java"),
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
+                // What the launcher and the manifest allow, and Java 24 and later would warn of.
+                "-Dsun.misc.unsafe.memory.access=allow",
+                "--enable-native-access=ALL-UNNAMED",
                 "-cp",
                 classPath,
                 Main.class.getName()));

@@ -156,6 +156,10 @@ final class StudyCommand implements Callable<Integer> {
             Time.toSeconds(System.nanoTime() - began),
             folder.write(findings));
     console.out().print(json ? summary.json() : summary.table());
+    return exitStatus(progress, console);
+  }
+
+  private static int exitStatus(Progress progress, Console console) {
     if (progress.failed() > 0) {
       console.say(
           progress.failed()

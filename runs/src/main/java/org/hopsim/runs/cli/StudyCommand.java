@@ -148,18 +148,21 @@ final class StudyCommand implements Callable<Integer> {
             study.claims().stream()
                 .map(claim -> claim.judge(results, neverCounted.keySet()))
                 .toList());
+    return report(findings, folder, progress, began, console);
+  }
+
+  /** Returns the exit status. */
+  private int report(
+      Findings findings, OutputFolder folder, Progress progress, long began, Console console) {
+    List<Path> files = folder.write(findings);
     StudySummary summary =
         new StudySummary(
             findings,
             progress.computed(),
             progress.reused(),
             Time.toSeconds(System.nanoTime() - began),
-            folder.write(findings));
+            files);
     console.out().print(json ? summary.json() : summary.table());
-    return exitStatus(progress, console);
-  }
-
-  private static int exitStatus(Progress progress, Console console) {
     if (progress.failed() > 0) {
       console.say(
           progress.failed()

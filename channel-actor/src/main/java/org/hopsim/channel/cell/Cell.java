@@ -179,10 +179,14 @@ public final class Cell {
     long until = medium.windowEnd();
     int turns = 0;
     for (Seat seat : medium.withNews()) {
-      if (!seat.indications.isEmpty()) {
-        routerDueAt(seat.station.id(), Time.NEVER);
-        routers.take(seat.station.id(), List.copyOf(seat.indications), until);
-        seat.indications.clear();
+      List<Indication> indications = seat.indications;
+      if (indications != null) {
+        int node = seat.station.id();
+        if (timerOf[node].time < until) {
+          routerDueAt(node, Time.NEVER);
+        }
+        seat.indications = null;
+        routers.take(node, indications, until);
         turns++;
       }
     }

@@ -29,10 +29,14 @@ public record ChannelSetup(
 
   /** Whether the end of a frame may still be on its way to a station. */
   public boolean isOnAir(Transmission frame, long time) {
+    return onAirUntil(frame) >= time;
+  }
+
+  long onAirUntil(Transmission frame) {
     long delay =
         frame.carrier() == Carrier.WIRE
             ? requireNonNull(links.between(frame.sender(), frame.receiver())).delay()
             : Propagation.delay(radio.propagation().farthestSensed());
-    return frame.end() + delay >= time;
+    return frame.end() + delay;
   }
 }

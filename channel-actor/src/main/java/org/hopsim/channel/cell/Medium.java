@@ -1,6 +1,7 @@
 package org.hopsim.channel.cell;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -32,7 +33,15 @@ final class Medium implements Surroundings {
   private final List<Seat> withNews = new ArrayList<>();
   private long windowStart;
   private long windowEnd;
-  private long pass;
+
+  /** For each station, the last pass of {@link #redo} that it took part in. */
+  private final int[] passOf;
+
+  private int pass;
+
+  /** While redoing: the frames that the stations had sent before, most of which they send again. */
+  private List<Wave> undone = List.of();
+
   private boolean redoing;
   private @Nullable ChannelListener listener;
 
@@ -46,6 +55,7 @@ final class Medium implements Surroundings {
     this.setup = setup;
     this.undoCopies = undoable ? new UndoCopies() : null;
     this.seats = new Seat[setup.nodes()];
+    this.passOf = new int[undoable ? setup.nodes() : 0];
     this.finder =
         new ReachFinder(
             setup.seed(),
@@ -83,7 +93,8 @@ final class Medium implements Surroundings {
   @Override
   public void indicate(int station, Indication indication) {
     Seat seat = seats[station];
-    if (seat.indications.isEmpty()) {
+    if (seat.indications == null) {
+      seat.indications = new ArrayList<>(2);
       withNews.add(seat);
     }
     seat.indications.add(indication);
@@ -108,7 +119,7 @@ final class Medium implements Surroundings {
 
   /** Runs until the limit, or until a router's answer could matter; returns the window's end. */
   long runWindow(long start, long limit) {
-    waves.removeIf(wave -> !setup.isOnAir(wave.frame, start));
+    waves.removeIf(wave -> wave.onAirUntil < start);
     if (listener != null) {
       listener.windowBegins();
     }
@@ -170,16 +181,19 @@ final class Medium implements Surroundings {
    * Returns the waves that were withdrawn or are new.
    */
   List<Wave> redo(Collection<Seat> subset) {
-    pass++;
+    if (++pass == Integer.MAX_VALUE) {
+      Arrays.fill(passOf, 0);
+      pass = 1;
+    }
     for (Seat seat : subset) {
-      seat.pass = pass;
+      passOf[seat.station.id()] = pass;
       seat.undo(windowStart);
       agenda.set(seat, seat.station.nextWake());
     }
     List<Wave> changed = new ArrayList<>();
     for (Wave wave : waves) {
       int sender = wave.frame.sender();
-      if (wave.frame.start() >= windowStart && hosts(sender) && seats[sender].pass == pass) {
+      if (wave.frame.start() >= windowStart && passOf[sender] == pass) {
         changed.add(wave);
       } else if (touchesPass(wave)) {
         schedule(wave, windowStart);
@@ -188,8 +202,10 @@ final class Medium implements Surroundings {
     changed.forEach(this::withdraw);
     int kept = waves.size();
     redoing = true;
+    undone = changed;
     run();
     redoing = false;
+    undone = List.of();
     for (Wave wave : waves.subList(kept, waves.size())) {
       if (!changed.removeIf(old -> old.frame.isSameAs(wave.frame))) {
         changed.add(wave);
@@ -200,7 +216,7 @@ final class Medium implements Surroundings {
 
   private boolean touchesPass(Wave wave) {
     for (int i = 0; i < wave.reach.size(); i++) {
-      if (seats[wave.reach.station(i)].pass == pass) {
+      if (passOf[wave.reach.station(i)] == pass) {
         return true;
       }
     }
@@ -208,10 +224,19 @@ final class Medium implements Surroundings {
   }
 
   private Wave launch(Transmission frame, long from) {
-    Wave wave = new Wave(frame, coverage.reachOf(frame, finder, hosted));
+    Wave wave = new Wave(frame, reachOf(frame), setup.onAirUntil(frame));
     waves.add(wave);
     schedule(wave, from);
     return wave;
+  }
+
+  private Reach reachOf(Transmission frame) {
+    for (int i = 0; i < undone.size(); i++) {
+      if (undone.get(i).frame.isSameAs(frame)) {
+        return undone.get(i).reach;
+      }
+    }
+    return coverage.reachOf(frame, finder, hosted);
   }
 
   private void schedule(Wave wave, long from) {
@@ -220,7 +245,7 @@ final class Medium implements Surroundings {
   }
 
   private void schedule(Wave.Edge edge, long from) {
-    edge.next = 0;
+    edge.next = edge.timeAt(edge.wave.reach.size() - 1) < from ? edge.wave.reach.size() : 0;
     while (edge.timeAt(edge.next) < from) {
       edge.next++;
     }
@@ -261,10 +286,10 @@ final class Medium implements Surroundings {
     Reach reach = edge.wave.reach;
     Transmission frame = edge.wave.frame;
     int index = edge.next;
-    Seat seat = seats[reach.station(index)];
-    if (redoing && seat.pass != pass) {
+    if (redoing && passOf[reach.station(index)] != pass) {
       return;
     }
+    Seat seat = seats[reach.station(index)];
     if (edge.rising) {
       save(seat, false);
       seat.station.signalStarts(

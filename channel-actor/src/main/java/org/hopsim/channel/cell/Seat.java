@@ -2,7 +2,6 @@ package org.hopsim.channel.cell;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.hopsim.channel.mac.Indication;
 import org.hopsim.channel.mac.Station;
@@ -14,10 +13,9 @@ final class Seat extends Agenda.Entry {
   private static final long TIMER_RANKS = 1L << Integer.SIZE;
 
   final Station station;
-  final List<Indication> indications = new ArrayList<>(2);
 
-  /** The last pass of {@link Medium#redo} that it took part in. */
-  long pass;
+  /** Null if there are none. Each window gets a new list, which the router is given. */
+  @Nullable List<Indication> indications;
 
   private @Nullable Station saved;
   private long savedAt = -1;
@@ -52,6 +50,6 @@ final class Seat extends Agenda.Entry {
         station.copyRestFrom(saved);
       }
     }
-    indications.clear();
+    indications = null;
   }
 }

@@ -31,19 +31,25 @@ final class Wave {
     }
 
     long timeAt(int index) {
-      return index < wave.reach.size() ? origin + wave.reach.delay(index) : Time.NEVER;
+      return index >= 0 && index < wave.reach.size()
+          ? origin + wave.reach.delay(index)
+          : Time.NEVER;
     }
   }
 
   final Transmission frame;
   final Reach reach;
 
+  /** The last moment at which its end may still be on the way to a station. */
+  final long onAirUntil;
+
   /** The first that a station notices of it. Without contention, that is its end. */
   final Edge start;
 
   final Edge end;
 
-  Wave(Transmission frame, Reach reach) {
+  Wave(Transmission frame, Reach reach, long onAirUntil) {
+    this.onAirUntil = onAirUntil;
     this.frame = frame;
     this.reach = reach;
     long endRank = (frame.carrier() == Carrier.WIRE ? WIRE_RANKS : 0) + frame.sender();

@@ -61,11 +61,11 @@ public record Propagation(
   /** Two-ray ground: free space up to the crossover distance, the fourth power beyond. */
   @Override
   public double wattsAt(double metres) {
-    double distance = Math.max(metres, NEAREST_METRES);
+    double distance = metres > NEAREST_METRES ? metres : NEAREST_METRES;
     double freeSpace = wavelength / (4 * Math.PI * distance);
     double twoRay = antennaHeight * antennaHeight / (distance * distance);
     // The two curves cross at the crossover distance, so the lower one always applies.
-    double amplitude = Math.min(freeSpace, twoRay);
+    double amplitude = freeSpace < twoRay ? freeSpace : twoRay;
     return transmitWatts * amplitude * amplitude;
   }
 

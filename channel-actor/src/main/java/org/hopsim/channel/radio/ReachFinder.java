@@ -128,14 +128,18 @@ public final class ReachFinder {
     double squaredLimit = propagation.farthestSensed() * propagation.farthestSensed();
     int[] sorted = candidates.stations;
     double[] distances = candidates.squaredDistances;
+    // Apart from the sorting, so that the legs can be fetched from memory together.
+    for (int i = 0; i < sorted.length; i++) {
+      Leg leg = legAt(sorted[i], time);
+      double dx = leg.xAt(time) - x;
+      double dy = leg.yAt(time) - y;
+      distances[i] = dx * dx + dy * dy;
+    }
     int count = 0;
     // An insertion sort, because the order has hardly changed since the sender's last frame.
     for (int i = 0; i < sorted.length; i++) {
       int station = sorted[i];
-      Leg leg = legAt(station, time);
-      double dx = leg.xAt(time) - x;
-      double dy = leg.yAt(time) - y;
-      double squared = dx * dx + dy * dy;
+      double squared = distances[i];
       int place = i;
       for (; place > 0 && distances[place - 1] > squared; place--) {
         distances[place] = distances[place - 1];

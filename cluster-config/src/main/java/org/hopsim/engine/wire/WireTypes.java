@@ -2,6 +2,7 @@ package org.hopsim.engine.wire;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.lang.reflect.Field;
@@ -55,7 +56,8 @@ final class WireTypes {
           long[].class,
           float[].class,
           double[].class,
-          String[].class);
+          String[].class,
+          Long2LongOpenHashMap.class);
 
   /**
    * Only the front ends, the store, the loading of plugins and the test kit hold nothing that

@@ -1,32 +1,38 @@
 package org.hopsim.protocols.aodv;
 
-import java.util.Iterator;
-import java.util.LinkedHashMap;
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 
-/** Keys that are each remembered for the same span, and so are forgotten oldest first. */
+/** Keys that are each remembered for the same span. */
 final class ExpiringSet {
-  private final LinkedHashMap<Long, Long> expiries = new LinkedHashMap<>();
+  private final Long2LongOpenHashMap expiries = new Long2LongOpenHashMap(0);
   private final long span;
+
+  // The copies of a flooded request come in a row, so most questions end at these two.
+  private long newest;
+  private long newestExpiry;
+
+  private long nextSweep;
 
   ExpiringSet(long span) {
     this.span = span;
   }
 
   boolean contains(long key, long now) {
-    Long expiry = expiries.get(key);
-    return expiry != null && expiry > now;
+    return newestExpiry > now && (key == newest || expiries.get(key) > now);
   }
 
   void add(long key, long now) {
-    Iterator<Long> oldest = expiries.values().iterator();
-    while (oldest.hasNext() && oldest.next() <= now) {
-      oldest.remove();
+    if (now >= nextSweep) {
+      expiries.values().removeIf((long expiry) -> expiry <= now);
+      nextSweep = now + span / 2;
     }
-    expiries.remove(key);
-    expiries.put(key, now + span);
+    newest = key;
+    newestExpiry = now + span;
+    expiries.put(key, newestExpiry);
   }
 
   void clear() {
     expiries.clear();
+    newestExpiry = 0;
   }
 }

@@ -1,6 +1,5 @@
 package org.hopsim.protocols.aodv;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.TreeMap;
@@ -9,18 +8,12 @@ import org.hopsim.protocols.aodv.AodvFactory.HelloMode;
 
 /** Which neighbours have fallen silent (sections 6.9 and 6.10), or do not hear us (section 6.8). */
 final class Neighbours {
-  private static final class Watch {
-    long lostAt;
-    long mattersUntil;
-  }
-
   private final AodvFactory settings;
-  private final TreeMap<Integer, Watch> watched = new TreeMap<>();
+  private final SilenceWatch watched = new SilenceWatch();
   private final TreeMap<Integer, Long> acksDue = new TreeMap<>();
   private final ExpiringSet blacklist;
 
-  /** No neighbour is lost before this. */
-  private long nextCheck = Time.NEVER;
+  private long firstAckDue = Time.NEVER;
 
   Neighbours(AodvFactory settings) {
     this.settings = settings;
@@ -32,55 +25,36 @@ final class Neighbours {
     if (settings.hellos().mode() == HelloMode.OFF) {
       return;
     }
-    Watch watch = watched.get(neighbour);
-    if (watch == null) {
-      watch = new Watch();
-      watch.lostAt = silenceEnds(now);
-      watched.put(neighbour, watch);
-      nextCheck = Math.min(nextCheck, watch.lostAt);
-    }
-    watch.mattersUntil = now + settings.lifetimes().deletePeriod();
+    watched.watch(neighbour, silenceEnds(now), now + settings.lifetimes().deletePeriod());
   }
 
   void heard(int neighbour, long now) {
-    Watch watch = watched.get(neighbour);
-    if (watch != null) {
-      watch.lostAt = silenceEnds(now);
-    }
+    watched.heard(neighbour, silenceEnds(now));
   }
 
   void forget(int neighbour) {
-    watched.remove(neighbour);
+    watched.forget(neighbour);
   }
 
   /** Those that have been silent for too long, each once. */
   List<Integer> takeLost(long now) {
-    if (now < nextCheck) {
-      return List.of();
-    }
-    List<Integer> lost = new ArrayList<>();
-    nextCheck = Time.NEVER;
-    watched.forEach(
-        (neighbour, watch) -> {
-          if (watch.lostAt > now) {
-            nextCheck = Math.min(nextCheck, watch.lostAt);
-          } else if (watch.lostAt <= watch.mattersUntil) {
-            lost.add(neighbour);
-          }
-        });
-    watched.values().removeIf(watch -> watch.lostAt <= now);
-    return lost;
+    return watched.takeLost(now);
   }
 
   void awaitAck(int neighbour, long now) {
     acksDue.putIfAbsent(neighbour, now + settings.search().nextHopWait());
+    findFirstAck();
   }
 
   void acknowledged(int neighbour) {
     acksDue.remove(neighbour);
+    findFirstAck();
   }
 
   void blacklistUnacknowledged(long now) {
+    if (now < firstAckDue) {
+      return;
+    }
     acksDue.forEach(
         (neighbour, due) -> {
           if (due <= now) {
@@ -88,6 +62,7 @@ final class Neighbours {
           }
         });
     acksDue.values().removeIf(due -> due <= now);
+    findFirstAck();
   }
 
   void blacklist(int neighbour, long now) {
@@ -99,16 +74,21 @@ final class Neighbours {
   }
 
   long deadline() {
-    return acksDue.isEmpty() ? nextCheck : Math.min(nextCheck, Collections.min(acksDue.values()));
+    return Math.min(watched.nextCheck(), firstAckDue);
   }
 
   void stop() {
     acksDue.clear();
+    findFirstAck();
   }
 
   void clear() {
     watched.clear();
     blacklist.clear();
+  }
+
+  private void findFirstAck() {
+    firstAckDue = acksDue.isEmpty() ? Time.NEVER : Collections.min(acksDue.values());
   }
 
   private long silenceEnds(long now) {

@@ -1,7 +1,5 @@
 package org.hopsim.engine;
 
-
-
 import akka.dispatch.DispatcherPrerequisites;
 import akka.dispatch.ExecutorServiceConfigurator;
 import akka.dispatch.ExecutorServiceFactory;

@@ -2,7 +2,6 @@ package org.hopsim.engine;
 
 import akka.actor.typed.ActorSystem;
 import akka.actor.typed.javadsl.Behaviors;
-import com.typesafe.config.ConfigFactory;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
@@ -15,7 +14,7 @@ public final class LocalEngine implements Engine {
 
   public LocalEngine(int threads) {
     this.threads = threads;
-    this.system = Systems.start(Behaviors.empty(), threads, ConfigFactory.empty());
+    this.system = Systems.start(Behaviors.empty(), threads, Systems.alone());
   }
 
   @Override

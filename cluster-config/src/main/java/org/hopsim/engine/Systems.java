@@ -21,6 +21,11 @@ public final class Systems {
 
   private Systems() {}
 
+  /** The settings of a system that is in no cluster. */
+  public static Config alone() {
+    return ConfigFactory.parseResources(Systems.class, "alone.conf");
+  }
+
   /** The given settings, over those that all of the engine's systems share. */
   public static <T> ActorSystem<T> start(Behavior<T> guardian, int threads, Config settings) {
     return start(guardian, threads, settings, ActorSystemSetup.empty());

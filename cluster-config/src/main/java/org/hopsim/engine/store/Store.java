@@ -276,7 +276,7 @@ public final class Store implements AutoCloseable {
           Systems.start(
               Behaviors.empty(),
               1,
-              ConfigFactory.parseResources(Store.class, "store.conf"),
+              ConfigFactory.parseResources(Store.class, "store.conf").withFallback(Systems.alone()),
               ActorSystemSetup.create(new SqlJournal.Connected(database)));
     }
     return system;

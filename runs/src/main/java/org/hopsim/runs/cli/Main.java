@@ -1,10 +1,13 @@
 package org.hopsim.runs.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -14,19 +17,6 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "hopsim",
     description = "Simulates mobile ad hoc and delay-tolerant networks.",
-    subcommands = {
-      RunCommand.class,
-      CheckCommand.class,
-      ListCommand.class,
-      ShowCommand.class,
-      ResumeCommand.class,
-      ReplayCommand.class,
-      DeleteCommand.class,
-      StudyCommand.class,
-      MemberCommand.class,
-      ExamplesCommand.class,
-      CompletionCommand.class
-    },
     versionProvider = Version.class,
     synopsisSubcommandLabel = "COMMAND",
     footerHeading = "%nExamples:%n",
@@ -42,6 +32,19 @@ import picocli.CommandLine.ScopeType;
     })
 public final class Main {
   private static final int PIPE_BYTES = 65_536;
+
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          RunCommand.class,
+          CheckCommand.class,
+          ListCommand.class,
+          ShowCommand.class,
+          ResumeCommand.class,
+          ReplayCommand.class,
+          DeleteCommand.class,
+          StudyCommand.class,
+          MemberCommand.class,
+          ExamplesCommand.class);
 
   @Option(
       names = {"-h", "--help"},
@@ -77,13 +80,26 @@ public final class Main {
     System.exit(execute(out, new PrintWriter(System.err, true, StandardCharsets.UTF_8), args));
   }
 
+  /** Reading the flags of all commands would slow the start, so a named one is read alone. */
+  static CommandLine commandLineFor(String[] args) {
+    CommandLine line = new CommandLine(new Main());
+    for (Class<?> command : COMMANDS) {
+      if (args.length > 0
+          && args[0].equals(requireNonNull(command.getAnnotation(Command.class)).name())) {
+        return line.addSubcommand(command);
+      }
+    }
+    COMMANDS.forEach(line::addSubcommand);
+    return line.addSubcommand(CompletionCommand.class);
+  }
+
   /** Runs one command in this JVM, and returns its exit status. */
   public static int execute(PrintWriter out, PrintWriter err, String... args) {
     Failures failures = new Failures(err);
     int status;
     try {
       status =
-          new CommandLine(new Main())
+          commandLineFor(args)
               .setOut(out)
               .setErr(err)
               .setExpandAtFiles(false)

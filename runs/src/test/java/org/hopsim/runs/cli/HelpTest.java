@@ -14,7 +14,7 @@ import picocli.CommandLine;
 
 class HelpTest {
   private static CommandLine commands() {
-    return new CommandLine(Main.class).setOverwrittenOptionsAllowed(true);
+    return Main.commandLineFor(new String[0]).setOverwrittenOptionsAllowed(true);
   }
 
   @Test

@@ -18,12 +18,13 @@ final class RecentValues {
     size = Math.min(size + 1, values.length);
   }
 
+  /** Exact for equal values, so that rounding cannot put a steady ratio above its own mean. */
   double mean() {
-    double sum = 0;
-    for (int i = 0; i < size; i++) {
-      sum += values[i];
+    double offsets = 0;
+    for (int i = 1; i < size; i++) {
+      offsets += values[i] - values[0];
     }
-    return sum / size;
+    return values[0] + offsets / size;
   }
 
   double median() {

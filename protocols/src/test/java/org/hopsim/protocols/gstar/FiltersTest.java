@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.hopsim.api.Time.seconds;
 
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.hopsim.api.Time;
 import org.hopsim.protocols.gstar.GstarFactory.Lett;
@@ -59,6 +60,16 @@ class FiltersTest {
     threshold.sample(0.4);
 
     assertThat(threshold.value()).isEqualTo(1.1);
+  }
+
+  /** Ten times this number add up to less than its tenfold. */
+  @Test
+  void aSteadyRatioIsNotAboveItsOwnAverage() {
+    DynamicThreshold threshold =
+        new DynamicThreshold(new Threshold(ThresholdMode.MOVING_AVERAGE, 1.1));
+    IntStream.range(0, 10).forEach(i -> threshold.sample(1.2));
+
+    assertThat(threshold.value()).isEqualTo(1.2);
   }
 
   @Test

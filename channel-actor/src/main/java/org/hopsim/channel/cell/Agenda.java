@@ -97,8 +97,14 @@ final class Agenda<E extends Agenda.Entry> {
       return -1;
     }
     int end = Math.min(size, first + CHILDREN);
+    long earliest = keys[2 * first];
     for (int child = first + 1; child < end; child++) {
-      first = isAfter(first, keys[2 * child], keys[2 * child + 1]) ? child : first;
+      long later = keys[2 * child] - earliest;
+      // All ones if this child comes first: a branch here would be mispredicted half of the time.
+      long mask =
+          (later == 0 ? keys[2 * child + 1] - keys[2 * first + 1] : later) >> (Long.SIZE - 1);
+      earliest += later & mask;
+      first += (child - first) & (int) mask;
     }
     return first;
   }

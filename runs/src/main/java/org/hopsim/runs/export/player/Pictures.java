@@ -5,6 +5,9 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.hopsim.api.Node;
 import org.hopsim.api.Route;
@@ -45,29 +48,48 @@ final class Pictures {
 
   String describeMap() {
     return PageJson.object(
-        "left", bounds.minX(),
-        "bottom", bounds.minY(),
-        "width", bounds.width(),
-        "height", bounds.height(),
-        "unit", metresPerStep,
-        "range", scenario.radio().propagation().range(),
-        "byContacts", scenario.links().isByContacts());
+        "left",
+        bounds.minX(),
+        "bottom",
+        bounds.minY(),
+        "width",
+        bounds.width(),
+        "height",
+        bounds.height(),
+        "unit",
+        metresPerStep,
+        "range",
+        scenario.radio().propagation().range(),
+        "byContacts",
+        scenario.links().isByContacts(),
+        "wired",
+        links().anyMatch(Link::wired),
+        "radioless",
+        PageJson.numbers(
+            IntStream.range(0, scenario.nodes())
+                .filter(node -> !scenario.links().hasRadio(node))
+                .asLongStream()));
   }
 
   String take(long time, long until, List<Router> routers) {
     List<Trajectory> nodes = scenario.trajectories();
     return PageJson.object(
-        "x", PageJson.array(nodes.stream().map(node -> steps(node.xAt(time) - bounds.minX()))),
-        "y", PageJson.array(nodes.stream().map(node -> steps(node.yAt(time) - bounds.minY()))),
-        "on", PageJson.array(nodes.stream().map(node -> node.isOnAt(time) ? 1 : 0)),
+        "x",
+        PageJson.array(nodes.stream().map(node -> steps(node.xAt(time) - bounds.minX()))),
+        "y",
+        PageJson.array(nodes.stream().map(node -> steps(node.yAt(time) - bounds.minY()))),
+        "on",
+        PageJson.array(nodes.stream().map(node -> node.isOnAt(time) ? 1 : 0)),
         "held",
-            PageJson.array(
-                routers.stream()
-                    .map(
-                        router ->
-                            router.inspect(time, (protocol, node) -> protocol.held().size()))),
-        "contacts", contacts(time, until),
-        "routes", routes(time, routers));
+        PageJson.array(
+            routers.stream()
+                .map(router -> router.inspect(time, (protocol, node) -> protocol.held().size()))),
+        "linked",
+        pairs(link -> scenario.links().isReported(link) && isUp(link, time, until)),
+        "cut",
+        pairs(link -> !scenario.links().isReported(link) && !link.rate().isUpAt(time)),
+        "routes",
+        routes(time, routers));
   }
 
   List<String> thinning() {
@@ -79,18 +101,21 @@ final class Pictures {
         : List.of("At busy moments only the routes of the first flows are drawn.");
   }
 
-  /** Pair after pair, those that meet before the next picture: most contacts are brief. */
-  private String contacts(long time, long until) {
-    IntList pairs = new IntArrayList();
-    for (int node = 0; scenario.links().isByContacts() && node < scenario.nodes(); node++) {
-      for (Link link : scenario.links().linksAt(node)) {
-        if (link.a() == node
-            && (link.rate().isUpAt(time) || link.rate().nextSwitchAfter(time) < until)) {
-          pairs.addAll(IntList.of(link.a(), link.b()));
-        }
-      }
-    }
-    return PageJson.numbers(pairs.intStream().asLongStream());
+  /** A contact counts if it comes before the next picture, since most are brief. */
+  private static boolean isUp(Link link, long time, long until) {
+    return link.rate().isUpAt(time) || (!link.wired() && link.rate().nextSwitchAfter(time) < until);
+  }
+
+  /** The ends of some listed links, pair after pair. */
+  private String pairs(Predicate<Link> wanted) {
+    return PageJson.numbers(
+        links().filter(wanted).flatMapToLong(link -> LongStream.of(link.a(), link.b())));
+  }
+
+  private Stream<Link> links() {
+    return IntStream.range(0, scenario.links().size() == 0 ? 0 : scenario.nodes())
+        .boxed()
+        .flatMap(node -> scenario.links().linksAt(node).stream().filter(link -> link.a() == node));
   }
 
   private long steps(double metres) {

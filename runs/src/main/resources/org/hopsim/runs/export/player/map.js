@@ -162,8 +162,10 @@ class NetworkMap {
   drawRange(pen, node) {
     pen.fillStyle = this.colours.accent;
     pen.globalAlpha = 0.07;
-    const { range, byContacts } = this.recording.run.map;
-    if (!byContacts) disc(pen, this.x[node], this.y[node], range * this.pixelsPerMetre).fill();
+    const { range, byContacts, radioless } = this.recording.run.map;
+    if (!byContacts && !radioless.includes(node)) {
+      disc(pen, this.x[node], this.y[node], range * this.pixelsPerMetre).fill();
+    }
     pen.globalAlpha = 1;
     pen.strokeStyle = this.colours.accent;
     pen.lineWidth = 2;

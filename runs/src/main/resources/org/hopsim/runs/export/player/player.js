@@ -33,6 +33,7 @@ class Player {
     ].join(" · ");
     byId("notes").textContent = `${run.notes.join(" ")} Counts and the chart are never thinned.`;
     if (run.map.byContacts) byId("link-label").textContent = "in contact";
+    else if (run.map.wired) byId("link-label").textContent = "wired or in range";
     Object.assign(byId("scrub"), { min: from, max: to });
     // Real time, unless the range would then be over in a blink or take more than five minutes.
     const span = to - from;

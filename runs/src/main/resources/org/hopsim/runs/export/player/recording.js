@@ -3,12 +3,12 @@
 
 /**
  * @typedef {{left: number, bottom: number, width: number, height: number, unit: number,
- *   range: number, byContacts: boolean}} MapScale
+ *   range: number, byContacts: boolean, wired: boolean, radioless: number[]}} MapScale
  * @typedef {{id: string, protocol: string, seed: string, names: string[], selected: number[],
  *   destinations: number[], times: number[], tableMoments: number[], map: MapScale,
  *   notes: string[]}} Run
- * @typedef {{x: number[], y: number[], on: number[], held: number[], contacts: number[],
- *   routes: number[][]}} Moment
+ * @typedef {{x: number[], y: number[], on: number[], held: number[], linked: number[],
+ *   cut: number[], routes: number[][]}} Moment
  * @typedef {{made: number[], madeAndDelivered: number[], madeAndPending: number[],
  *   delivered: number[], dropped: {reason: string, counts: number[]}[]}} Deliveries
  * @typedef {{title: string, columns: string[], size: number, rows: string[][]}} Table
@@ -121,19 +121,23 @@ class Recording {
   }
 
   /**
-   * Pairs of nodes that are in contact, or on and in range, one pair after another.
+   * Pairs of nodes that are in contact, wired, or on and in range, one pair after another.
    * @param {Moment} moment
    */
-  linksOf({ x, y, on, contacts }) {
-    if (this.run.map.byContacts) return contacts;
+  linksOf({ x, y, on, linked, cut }) {
+    if (this.run.map.byContacts) return linked;
+    const radioless = new Set(this.run.map.radioless);
+    const down = new Set(cut.map((node, i) => node * x.length + cut[i ^ 1]));
     const range = this.run.map.range / this.run.map.unit;
-    const nodes = x.map((_, node) => node).filter((node) => on[node]).sort((a, b) => x[a] - x[b]);
-    const links = [];
+    const nodes = x.map((_, node) => node).filter((node) => on[node] && !radioless.has(node));
+    nodes.sort((a, b) => x[a] - x[b]);
+    const links = [...linked];
     for (let i = 0; i < nodes.length; i++) {
       const a = nodes[i];
       for (let j = i + 1; j < nodes.length && x[nodes[j]] - x[a] <= range; j++) {
         const b = nodes[j];
-        if ((x[a] - x[b]) ** 2 + (y[a] - y[b]) ** 2 <= range ** 2) links.push(a, b);
+        const near = (x[a] - x[b]) ** 2 + (y[a] - y[b]) ** 2 <= range ** 2;
+        if (near && !down.has(a * x.length + b)) links.push(a, b);
       }
     }
     return links;

@@ -14,8 +14,12 @@ public interface FileFormat {
   /** A quick look; a file that is in this format but has faults should pass. */
   boolean recognises(TextFile file);
 
-  /** The first of the formats registered through {@link ServiceLoader} that knows the file. */
-  static <F extends FileFormat> F of(TextFile file, Class<F> kind) {
+  /**
+   * The first of the formats registered through {@link ServiceLoader} that knows the file.
+   *
+   * @param alternatives describe what else the same key takes
+   */
+  static <F extends FileFormat> F of(TextFile file, Class<F> kind, String... alternatives) {
     if (file.text().isBlank()) {
       throw new BadInputException(file.name() + ": this file is empty");
     }
@@ -26,6 +30,7 @@ public interface FileFormat {
       }
       others.add(format.description());
     }
+    others.addAll(List.of(alternatives));
     throw new BadInputException(
         file.name() + ": the format is not known; give " + String.join(", or ", others));
   }

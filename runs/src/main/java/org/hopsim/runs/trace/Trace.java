@@ -39,7 +39,10 @@ public record Trace(
   /** Warns if the run goes on after the time that the file covers. */
   public void endsAt(long time) {
     if (time < until) {
-      warn("the trace ends at " + Time.format(time) + ", before the run; nodes then stand still");
+      warn(
+          "the trace ends at "
+              + Time.format(time)
+              + ", before the run does; nodes then stand still");
     }
   }
 }

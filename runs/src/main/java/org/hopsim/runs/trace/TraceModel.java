@@ -30,7 +30,7 @@ public final class TraceModel implements MobilityModel {
     long start = settings.time("start");
     Trace trace =
         new Trace(file, settings, stage.companions(), start + stage.until(), stage.warnings());
-    Movement whole = FileFormat.of(file, TraceFormat.class).read(trace);
+    Movement whole = FileFormat.of(file, TraceFormat.class, "a contact trace").read(trace);
     if (!settings.is("activity-file", "none") && trace.companion(Companions.ACTIVITY).isPresent()) {
       whole = Activity.apply(trace, whole);
     }

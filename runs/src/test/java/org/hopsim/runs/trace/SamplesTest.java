@@ -144,7 +144,7 @@ class SamplesTest {
     assertThat(files.warnings())
         .satisfiesExactly(
             first -> assertThat(first).contains("2 nodes, but r.params says 10"),
-            second -> assertThat(second).contains("the trace ends at 600s"));
+            second -> assertThat(second).contains("the trace ends at 600s, before the run does"));
   }
 
   @Test

@@ -55,7 +55,7 @@ public final class Ns2MovementFormat implements TraceFormat {
       nodeOf(command, nodes).setCoordinate(command);
     } else if (command.is(ANY, "set", "Z_", ANY)) {
       heights.add(nodeOf(command, nodes).setHeight(command));
-    } else if (command.is(ANY, "start") || command.is(ANY, "stop")) {
+    } else if (isOfActivityOrTraffic(command)) {
       throw command
           .line()
           .problem(
@@ -65,6 +65,13 @@ public final class Ns2MovementFormat implements TraceFormat {
     } else if (!movesNothing(command)) {
       throw command.notUnderstood("set X_, set Y_, set Z_, setdest X Y SPEED and $god_ lines");
     }
+  }
+
+  private static boolean isOfActivityOrTraffic(TclCommand command) {
+    return command.is(ANY, "start")
+        || command.is(ANY, "stop")
+        || command.words().stream()
+            .anyMatch(word -> word.startsWith("Agent/") || word.equals("create-connection"));
   }
 
   /** God's hop counts only feed ns-2's statistics, and initial_node_pos sizes a node in nam. */

@@ -24,7 +24,12 @@ public final class CbrgenFormat implements TrafficFormat {
   @Override
   public List<Flow> read(TextFile file, Roster nodes, Settings traffic, Consumer<String> warnings) {
     Connections connections = new Connections(nodes);
-    TclScript.forEachCommand(file, connections::apply);
+    TclScript.forEachCommand(
+        file,
+        command -> {
+          TcpFlows.refuse(file, command);
+          connections.apply(command);
+        });
     return connections.flows(warnings);
   }
 }

@@ -21,6 +21,9 @@ final class Connections {
   /** These only colour or label packets in ns-2's traces. */
   private static final List<String> LABELS = List.of("fid_", "class_", "type_");
 
+  private static final List<String> MOVEMENT_WORDS =
+      List.of("setdest", "X_", "Y_", "Z_", "set-dist", "God");
+
   private final Roster nodes;
   private final Map<String, Agent> agents = new HashMap<>();
   private final Map<String, CbrSource> sources = new HashMap<>();
@@ -38,7 +41,11 @@ final class Connections {
   }
 
   void apply(TclCommand command) {
-    refuseTcp(command);
+    if (isOfMovement(command)) {
+      throw command
+          .line()
+          .problem("this line belongs in a movement file; name that as mobility.file");
+    }
     if (command.is(ANY, "start") || command.is(ANY, "stop")) {
       source(command).startOrStop(command);
     } else if (command.is(ANY, "startup") || command.is(ANY, "shutdown")) {
@@ -75,13 +82,8 @@ final class Connections {
     return allSources.stream().flatMap(source -> source.flows(nodes, warnings).stream()).toList();
   }
 
-  private static void refuseTcp(TclCommand command) {
-    if (command.words().stream().anyMatch(word -> word.matches("(Agent/)?TCP.*"))) {
-      throw command
-          .line()
-          .problem(
-              "TCP flows are not simulated; remove them, or make the file with cbrgen.tcl -type cbr");
-    }
+  private static boolean isOfMovement(TclCommand command) {
+    return command.words().stream().anyMatch(MOVEMENT_WORDS::contains);
   }
 
   private void create(TclCommand command) {

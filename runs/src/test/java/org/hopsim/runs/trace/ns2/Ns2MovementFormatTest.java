@@ -59,7 +59,9 @@ class Ns2MovementFormatTest {
   @ParameterizedTest
   @CsvSource({
     "sumo-ns2/skripsi-activity.tcl,belongs in an activity or traffic file",
-    "ns2-cbrgen/cbr-50-10-4-512,cbr-50-10-4-512:7: ",
+    "ns2-cbrgen/cbr-50-10-4-512,cbr-50-10-4-512:7: this line belongs in an activity or traffic file",
+    "ns2-cbrgen/tcp-30-7.tcl,tcp-30-7.tcl:7: this line belongs in an activity or traffic file",
+    "wifi-rate/feup-reception-log.csv,or a contact trace",
     "bonnmotion/rwp_10.params,the format is not known"
   })
   void otherFilesAreNotTakenForMovement(String file, String message) {

@@ -65,7 +65,48 @@ class CbrgenFormatTest {
   void tcpIsSaidNotToBeSimulated() {
     Path file = Prerequisites.shared("samples/ns2-cbrgen/tcp-30-7.tcl");
     assertThat(Hopsim.check("reference", "traffic.file=" + file).refusal())
-        .contains("tcp-30-7.tcl:7: TCP flows are not simulated");
+        .contains("tcp-30-7.tcl:7: TCP flows are not simulated")
+        .contains("has 7 from 5 sources (the first, on line 7, from node 1 to node 2)");
+  }
+
+  @Test
+  void theTcpFileWithCbrInItsPlaceHasTheFlowsOfItsReadme() throws IOException {
+    List<Flow> flows =
+        read(
+            Files.readString(Prerequisites.shared("samples/ns2-cbrgen/tcp-30-7.tcl"))
+                .replaceAll(".*(window_ 32|attach-source FTP).*", "")
+                .replaceAll("TCP(Sink)?", "CBR")
+                .replace("$ftp_", "$tcp_"));
+    assertThat(flows).hasSize(7).allMatch(flow -> flow.payloadBytes() == 512);
+    assertThat(List.of(flows.get(0), flows.get(6)))
+        .map(flow -> List.of(flow.source() + 1, flow.destination() + 1, microseconds(flow.start())))
+        .containsExactly(List.of(1, 2, 2_556_839), List.of(8, 9, 20_485_485));
+    assertThat(flows.stream().mapToInt(flow -> microseconds(flow.start())).max())
+        .hasValue(146_965_689);
+  }
+
+  private static int microseconds(long time) {
+    return (int) Math.round(time / 1e3);
+  }
+
+  @Test
+  void tcpFlowsAreCountedAmongOthersAndInAnyOrder() {
+    String tcp =
+        """
+        set t [new Agent/TCP/Newreno]
+        set s [new Agent/TCPSink]
+        $ns_ connect $s $t
+        $ns_ attach-agent $node_(3) $t
+        $ns_ attach-agent $node_(%s) $s
+        """;
+    assertThatThrownBy(() -> read(CONNECTION + tcp.formatted(4) + tcp.formatted(5) + START))
+        .hasMessageContaining("has 2 from 1 source (the first, on line 8, from node 3 to node 4)");
+  }
+
+  @Test
+  void aLaterFaultDoesNotHideThatTcpIsNotSimulated() {
+    assertThatThrownBy(() -> read("set t [new Agent/TCP]\nproc finish {} {\n"))
+        .hasMessageStartingWith("c:1: TCP flows are not simulated; remove them");
   }
 
   @ParameterizedTest
@@ -130,6 +171,8 @@ class CbrgenFormatTest {
           $ns_ at 5 "$other start"                   | $other was not made
           set e [new Application/Traffic/Exponential]| is not understood
           set t [new Agent/TCP/Newreno]              | TCP flows are not simulated
+          $node_(1) set X_ 5                         | name that as mobility.file
+          set god_ [God instance]                    | name that as mobility.file
           $ns_ attach-agent $node_(0) $sink          | there is no node "0"
           $ns_ attach-agent $W(2) $sink              | number all nodes in one array
           $ns_ attach-agent $node_(1) $sink          | would send to itself

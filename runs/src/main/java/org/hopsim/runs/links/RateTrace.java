@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -151,7 +152,9 @@ final class RateTrace {
     long skip = section.has("skip") ? section.time("skip") : 0;
     long last = samples.get(samples.size() - 1).time();
     // The last row lasts as long as the one before it.
-    long length = samples.size() == 1 ? 0 : 2 * last - samples.get(samples.size() - 2).time();
+    OptionalLong before =
+        samples.stream().mapToLong(Sample::time).filter(time -> time < last).max();
+    long length = before.isEmpty() ? 0 : 2 * last - before.getAsLong();
     boolean repeat = section.has("repeat") && section.flag("repeat") && length > 0;
     if (!repeat && length > 0 && skip + until > length) {
       warnings.accept(

@@ -60,6 +60,13 @@ class RateTraceTest {
   }
 
   @Test
+  void aLastRowThatComesTwiceStillHasItsTime() {
+    RateSteps steps = read("time,rate\n0,54\n10,6\n10,6\n", "unit = bps, repeat = on", seconds(40));
+
+    assertThat(ratesAt(steps, 5, 15, 25, 35)).containsExactly(54L, 6L, 54L, 6L);
+  }
+
+  @Test
   void aSpreadsheetsVersionReadsTheSame() {
     RateSteps steps =
         read(

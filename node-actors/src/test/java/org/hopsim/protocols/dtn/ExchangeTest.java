@@ -6,6 +6,7 @@ import static org.hopsim.api.Time.seconds;
 import static org.hopsim.protocols.dtn.Networks.meet;
 import static org.hopsim.protocols.dtn.Networks.sequencesAt;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -128,6 +129,23 @@ class ExchangeTest {
     }
     net.expectNone(
         "A", Packet.class, packet -> !(packet instanceof DtnMessage.Beacon), seconds(10));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.1})
+  void whatAFullRouterRefusedComesWhenItHasRoom(double loss) {
+    TestNetwork net = network("storage = 192B, overflow = drop-newest, delivery-acks = on");
+    Random random = new Random(1);
+    net.lose((sent, receiver) -> random.nextDouble() < loss);
+    List<Datagram> all = new ArrayList<>();
+    for (String source : List.of("A", "B", "C")) {
+      for (int i = 0; i < 3; i++) {
+        all.add(net.send(source, "D"));
+      }
+    }
+    net.link("A", "B", "C").advance(seconds(5));
+    net.link("C", "D").advance(seconds(20));
+    assertThat(all).allMatch(datagram -> net.fate(datagram).isDelivered());
   }
 
   @Test

@@ -89,6 +89,15 @@ sealed interface DtnMessage extends ControlPacket {
   record Offer(int serial, List<Summary> summaries, List<Ack> acks) implements Question {
     static final int TYPE = 2;
 
+    /** An offer of nothing says that there is room again. */
+    static Offer ofRoom(int serial) {
+      return new Offer(serial, List.of(), List.of());
+    }
+
+    boolean isOfRoom() {
+      return summaries.isEmpty() && acks.isEmpty();
+    }
+
     static Offer read(WireReader in, int serial, int count) {
       List<Summary> summaries = new ArrayList<>();
       for (int i = 0; i < count; i++) {
@@ -141,13 +150,15 @@ sealed interface DtnMessage extends ControlPacket {
 
   /** What a neighbour says to one summary. */
   enum Verdict {
-    /** It has the datagram, or no room for it. */
+    /** It has the datagram, or could never hold it. */
     DECLINED,
     WANTED,
     /** It has just asked another neighbour for it. */
-    LATER;
+    LATER,
+    /** It is full, and will send {@link Offer#ofRoom} when it no longer is. */
+    NO_ROOM;
 
-    private static final List<Verdict> BY_CODE = List.of(DECLINED, WANTED, LATER);
+    private static final List<Verdict> BY_CODE = List.of(DECLINED, WANTED, LATER, NO_ROOM);
   }
 
   /** A verdict of two bits for each summary of the offer, in its order; none for a notice. */
@@ -160,7 +171,6 @@ sealed interface DtnMessage extends ControlPacket {
       List<Verdict> verdicts = new ArrayList<>();
       for (int i = 0; i < count; i++) {
         int code = (packed.at(i / PER_BYTE) >> shiftOf(i)) & 3;
-        in.require(code < Verdict.BY_CODE.size(), "unknown verdict " + code);
         verdicts.add(Verdict.BY_CODE.get(code));
       }
       return new Answer(serial, List.copyOf(verdicts));

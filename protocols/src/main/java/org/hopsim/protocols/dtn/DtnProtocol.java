@@ -282,6 +282,9 @@ public abstract class DtnProtocol implements Protocol {
   }
 
   private void answer(Node node, Neighbour sender, Offer offer) {
+    if (offer.isOfRoom()) {
+      sender.outflow.neighbourHasRoom(node);
+    }
     for (Ack ack : offer.acks()) {
       sender.intake.acks.add(ack.id());
       deliveries.add(ack);
@@ -306,11 +309,16 @@ public abstract class DtnProtocol implements Protocol {
   private Verdict judge(Node node, Neighbour sender, Summary summary, long promisedBytes) {
     long id = summary.id();
     boolean had =
-        storage.get(id) != null || deliveries.contains(id) || sender.intake.received.contains(id);
-    boolean fits =
-        summary.destination() == node.id() || storage.admits(summary.payloadBytes(), promisedBytes);
-    if (had || !fits) {
+        storage.get(id) != null
+            || deliveries.contains(id)
+            || (storage.evicts() && sender.intake.received.contains(id));
+    boolean needsRoom = summary.destination() != node.id();
+    if (had || (needsRoom && summary.payloadBytes() > settings.storage())) {
       return Verdict.DECLINED;
+    }
+    if (needsRoom && !storage.admits(summary.payloadBytes(), promisedBytes)) {
+      sender.intake.refuse(summary.payloadBytes());
+      return Verdict.NO_ROOM;
     }
     for (Neighbour other : neighbours.values()) {
       if (other.id != sender.id && other.intake.awaits(id, node.now())) {
@@ -348,6 +356,13 @@ public abstract class DtnProtocol implements Protocol {
   }
 
   private void sendMore(Node node) {
+    if (!storage.evicts()) {
+      for (Neighbour neighbour : neighbours.values()) {
+        if (neighbour.intake.takeRoomAgain(storage)) {
+          neighbour.outflow.announceRoom();
+        }
+      }
+    }
     pacer.fill(node, this, neighbours.values());
   }
 }

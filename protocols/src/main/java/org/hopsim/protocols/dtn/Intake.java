@@ -10,6 +10,9 @@ final class Intake {
 
   final IdSet acks = new IdSet();
 
+  private static final int NONE_REFUSED = Integer.MAX_VALUE;
+
+  private int smallestRefused = NONE_REFUSED;
   private IdSet awaited = new IdSet();
   private long awaitedUntil;
   private @Nullable Answer answer;
@@ -27,6 +30,19 @@ final class Intake {
   void arrived(long id, long awaitRestUntil) {
     received.add(id);
     awaitedUntil = awaitRestUntil;
+  }
+
+  void refuse(int payloadBytes) {
+    smallestRefused = Math.min(smallestRefused, payloadBytes);
+  }
+
+  /** True once, when a datagram that was refused for lack of room would fit. */
+  boolean takeRoomAgain(Storage storage) {
+    boolean room = smallestRefused != NONE_REFUSED && storage.admits(smallestRefused, 0);
+    if (room) {
+      smallestRefused = NONE_REFUSED;
+    }
+    return room;
   }
 
   void answer(Answer newest) {

@@ -40,6 +40,9 @@ final class Outflow {
   /** To be offered again at {@link #recheckAt}. */
   private final LinkedHashSet<Long> deferred = new LinkedHashSet<>();
 
+  /** To be offered again when the neighbour has room. */
+  private final LinkedHashSet<Long> refused = new LinkedHashSet<>();
+
   private final ArrayDeque<Long> wanted = new ArrayDeque<>();
   private final LinkedHashMap<Long, Datagram> unconfirmed = new LinkedHashMap<>();
 
@@ -49,6 +52,7 @@ final class Outflow {
   private @Nullable Question question;
   private int acksTold;
   private boolean waiting;
+  private boolean roomToAnnounce;
   private long retryAt = Time.NEVER;
   private long recheckAt = Time.NEVER;
 
@@ -73,8 +77,19 @@ final class Outflow {
     unconfirmed.remove(id);
   }
 
+  void announceRoom() {
+    roomToAnnounce = true;
+  }
+
+  /** Not at once, or each place that comes free would draw offers of the whole backlog. */
+  void neighbourHasRoom(Node node) {
+    deferred.addAll(refused);
+    refused.clear();
+    recheckSoon(node);
+  }
+
   int backlog() {
-    return direct.size() + relayed.size() + deferred.size() + wanted.size();
+    return direct.size() + relayed.size() + deferred.size() + refused.size() + wanted.size();
   }
 
   long nextDeadline() {
@@ -114,7 +129,10 @@ final class Outflow {
     if (!drained) {
       return null;
     }
-    if (question == null) {
+    if (question == null && roomToAnnounce) {
+      roomToAnnounce = false;
+      question = Offer.ofRoom(router.nextSerial());
+    } else if (question == null) {
       question =
           notices.isEmpty()
               ? nextOffer(node, router, acksHeard)
@@ -168,6 +186,8 @@ final class Outflow {
     }
     if (verdict == Verdict.WANTED) {
       wanted.add(id);
+    } else if (verdict == Verdict.NO_ROOM) {
+      refused.add(id);
     } else {
       neverSent(node, id);
     }

@@ -55,10 +55,13 @@ final class Storage {
     return new ArrayList<>(listed);
   }
 
+  boolean evicts() {
+    return settings.overflow() != DtnSettings.Overflow.DROP_NEWEST;
+  }
+
   /** Whether a datagram would be kept, after so many other bytes that are on their way. */
   boolean admits(int payloadBytes, long promisedBytes) {
-    boolean evicts = settings.overflow() != DtnSettings.Overflow.DROP_NEWEST;
-    return payloadBytes <= settings.storage() - (evicts ? 0 : usedBytes + promisedBytes);
+    return payloadBytes <= settings.storage() - (evicts() ? 0 : usedBytes + promisedBytes);
   }
 
   /** Stores a datagram that is not here yet, or drops it. Others may be dropped to make room. */

@@ -2,9 +2,7 @@ package org.hopsim.channel.cell;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import org.hopsim.channel.mobility.Box;
 import org.hopsim.channel.radio.Propagation;
@@ -27,7 +25,7 @@ final class BorderAgreement {
   private final IntUnaryOperator cellOf;
 
   /** This cell's frames of the window, as the others last heard of them. */
-  private List<Transmission> told = List.of();
+  private final List<Wave> told = new ArrayList<>();
 
   BorderAgreement(
       ChannelSetup setup, int cell, Medium medium, List<Box> territories, IntUnaryOperator cellOf) {
@@ -39,20 +37,33 @@ final class BorderAgreement {
   }
 
   void beginWindow() {
-    told = List.of();
+    told.clear();
   }
 
   /** The news for each cell; that for this cell itself holds no frames. */
   List<BorderNews> news(long nextEvent) {
-    List<Transmission> own = new ArrayList<>();
-    for (Wave wave : medium.waves()) {
-      if (wave.frame.start() >= medium.windowStart() && medium.hosts(wave.frame.sender())) {
-        own.add(wave.frame);
+    List<Transmission> gone = new ArrayList<>();
+    for (Wave wave : told) {
+      if (wave.withdrawn) {
+        gone.add(wave.frame);
       }
     }
-    List<List<Transmission>> added = byCell(difference(own, told), true);
-    List<List<Transmission>> withdrawn = byCell(difference(told, own), false);
-    told = own;
+    told.removeIf(wave -> wave.withdrawn);
+    List<Transmission> fresh = new ArrayList<>();
+    for (Wave wave : medium.waves()) {
+      if (!wave.announced
+          && wave.frame.start() >= medium.windowStart()
+          && medium.hosts(wave.frame.sender())) {
+        wave.announced = true;
+        told.add(wave);
+        // A frame may go in one pass of a redo and come back in a later one.
+        if (gone.isEmpty() || !gone.removeIf(wave.frame::isSameAs)) {
+          fresh.add(wave.frame);
+        }
+      }
+    }
+    List<List<Transmission>> added = byCell(fresh, true);
+    List<List<Transmission>> withdrawn = byCell(gone, false);
     boolean settled = true;
     for (int other = 0; other < territories.size(); other++) {
       settled &= added.get(other).isEmpty() && withdrawn.get(other).isEmpty();
@@ -75,24 +86,7 @@ final class BorderAgreement {
       }
       news.added().forEach(frame -> changed.add(medium.admit(frame)));
     }
-    Set<Seat> stale = reachedBy(changed, Set.of());
-    while (!stale.isEmpty()) {
-      // Stations that were redone together have already felt each other's new frames.
-      stale = reachedBy(medium.redo(stale), stale);
-    }
-  }
-
-  private Set<Seat> reachedBy(List<Wave> waves, Set<Seat> except) {
-    Set<Seat> seats = new LinkedHashSet<>();
-    for (Wave wave : waves) {
-      for (int i = 0; wave.start.timeAt(i) < medium.windowEnd(); i++) {
-        Seat seat = medium.seat(wave.reach.station(i));
-        if (!except.contains(seat)) {
-          seats.add(seat);
-        }
-      }
-    }
-    return seats;
+    medium.redoAround(changed);
   }
 
   private Wave waveOf(Transmission frame) {
@@ -136,14 +130,5 @@ final class BorderAgreement {
         lists.get(other).add(decodable ? frame : frame.withoutPacket());
       }
     }
-  }
-
-  private static List<Transmission> difference(
-      List<Transmission> frames, List<Transmission> without) {
-    List<Transmission> rest = new ArrayList<>(frames);
-    for (Transmission frame : without) {
-      rest.removeIf(frame::isSameAs);
-    }
-    return rest;
   }
 }

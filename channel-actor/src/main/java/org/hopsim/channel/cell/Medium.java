@@ -2,7 +2,6 @@ package org.hopsim.channel.cell;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.hopsim.api.Time;
@@ -39,8 +38,8 @@ final class Medium implements Surroundings {
 
   private int pass;
 
-  /** While redoing: the frames that the stations had sent before, most of which they send again. */
-  private List<Wave> undone = List.of();
+  /** While redoing: the frames that the stations had sent before, and have not yet sent again. */
+  private final List<Wave> undone = new ArrayList<>();
 
   private boolean redoing;
   private @Nullable ChannelListener listener;
@@ -77,7 +76,9 @@ final class Medium implements Surroundings {
 
   @Override
   public void transmit(Transmission frame) {
-    launch(frame, frame.start());
+    if (!relaunch(frame)) {
+      launch(frame, frame.start());
+    }
     if (listener != null) {
       listener.sent(frame);
     }
@@ -161,10 +162,6 @@ final class Medium implements Surroundings {
     return seats[station] != null;
   }
 
-  Seat seat(int station) {
-    return seats[station];
-  }
-
   /** Adds a frame whose edges up to the window's end are taken as delivered, or left to a redo. */
   Wave admit(Transmission frame) {
     return launch(frame, windowEnd);
@@ -172,45 +169,72 @@ final class Medium implements Surroundings {
 
   void withdraw(Wave wave) {
     waves.remove(wave);
+    wave.withdrawn = true;
+    stop(wave);
+  }
+
+  private void stop(Wave wave) {
     agenda.set(wave.start, Time.NEVER);
     agenda.set(wave.end, Time.NEVER);
   }
 
   /**
-   * Runs the window again for some stations alone, with all other stations' frames as they stand.
-   * Returns the waves that were withdrawn or are new.
+   * Runs the window again for the stations that these waves reach, and so on until none changes.
    */
-  List<Wave> redo(Collection<Seat> subset) {
-    if (++pass == Integer.MAX_VALUE) {
+  void redoAround(List<Wave> changedElsewhere) {
+    if (pass > Integer.MAX_VALUE / 2) {
       Arrays.fill(passOf, 0);
-      pass = 1;
+      pass = 0;
     }
-    for (Seat seat : subset) {
-      passOf[seat.station.id()] = pass;
-      seat.undo(windowStart);
-      agenda.set(seat, seat.station.nextWake());
+    // So that no station counts as having been in the pass before the first.
+    pass++;
+    List<Wave> changed = changedElsewhere;
+    while (undoReachedBy(changed)) {
+      changed = redo();
     }
-    List<Wave> changed = new ArrayList<>();
+  }
+
+  /** Begins a pass with the stations that feel the waves in this window, if there are any. */
+  private boolean undoReachedBy(List<Wave> changed) {
+    // The stations of the last pass have already felt each other's new frames.
+    int last = pass++;
+    boolean any = false;
+    for (Wave wave : changed) {
+      for (int i = 0; wave.start.timeAt(i) < windowEnd; i++) {
+        int station = wave.reach.station(i);
+        if (passOf[station] < last) {
+          passOf[station] = pass;
+          Seat seat = seats[station];
+          seat.undo(windowStart);
+          agenda.set(seat, seat.station.nextWake());
+          any = true;
+        }
+      }
+    }
+    return any;
+  }
+
+  /**
+   * Runs the pass's stations alone, with all other stations' frames as they stand. Returns the
+   * waves that were withdrawn or are new.
+   */
+  private List<Wave> redo() {
     for (Wave wave : waves) {
-      int sender = wave.frame.sender();
-      if (wave.frame.start() >= windowStart && passOf[sender] == pass) {
-        changed.add(wave);
+      if (wave.frame.start() >= windowStart && passOf[wave.frame.sender()] == pass) {
+        undone.add(wave);
+        stop(wave);
       } else if (touchesPass(wave)) {
         schedule(wave, windowStart);
       }
     }
-    changed.forEach(this::withdraw);
-    int kept = waves.size();
+    int known = waves.size();
     redoing = true;
-    undone = changed;
     run();
     redoing = false;
-    undone = List.of();
-    for (Wave wave : waves.subList(kept, waves.size())) {
-      if (!changed.removeIf(old -> old.frame.isSameAs(wave.frame))) {
-        changed.add(wave);
-      }
-    }
+    List<Wave> changed = new ArrayList<>(waves.subList(known, waves.size()));
+    changed.addAll(undone);
+    undone.forEach(this::withdraw);
+    undone.clear();
     return changed;
   }
 
@@ -224,19 +248,21 @@ final class Medium implements Surroundings {
   }
 
   private Wave launch(Transmission frame, long from) {
-    Wave wave = new Wave(frame, reachOf(frame), setup.onAirUntil(frame));
+    Wave wave = new Wave(frame, coverage.reachOf(frame, finder, hosted), setup.onAirUntil(frame));
     waves.add(wave);
     schedule(wave, from);
     return wave;
   }
 
-  private Reach reachOf(Transmission frame) {
+  /** Returns false unless the frame was sent before the redo too. */
+  private boolean relaunch(Transmission frame) {
     for (int i = 0; i < undone.size(); i++) {
       if (undone.get(i).frame.isSameAs(frame)) {
-        return undone.get(i).reach;
+        schedule(undone.remove(i), frame.start());
+        return true;
       }
     }
-    return coverage.reachOf(frame, finder, hosted);
+    return false;
   }
 
   private void schedule(Wave wave, long from) {
@@ -278,6 +304,9 @@ final class Medium implements Surroundings {
     do {
       deliver(edge, time);
       time = edge.timeAt(++edge.next);
+      while (redoing && time < windowEnd && passOf[edge.wave.reach.station(edge.next)] != pass) {
+        time = edge.timeAt(++edge.next);
+      }
     } while (time < windowEnd && agenda.isPrecededBy(time, edge.rank));
     agenda.set(edge, time);
   }

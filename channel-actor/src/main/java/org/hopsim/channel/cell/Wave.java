@@ -48,6 +48,12 @@ final class Wave {
 
   final Edge end;
 
+  /** Whether it has been considered for telling other cells. */
+  boolean announced;
+
+  /** Whether it has turned out not to happen. */
+  boolean withdrawn;
+
   Wave(Transmission frame, Reach reach, long onAirUntil) {
     this.onAirUntil = onAirUntil;
     this.frame = frame;

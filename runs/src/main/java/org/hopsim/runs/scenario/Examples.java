@@ -32,6 +32,13 @@ public final class Examples {
     return index("studies.txt");
   }
 
+  /** Where a data file of this name would be, if it were bundled. */
+  static Optional<Path> data(String name) {
+    return name.matches("[a-z-]+\\.csv")
+        ? Optional.of(InputFiles.BUNDLED.resolve(name))
+        : Optional.empty();
+  }
+
   static Path pathOf(String name) {
     return InputFiles.BUNDLED.resolve(name + ".conf");
   }

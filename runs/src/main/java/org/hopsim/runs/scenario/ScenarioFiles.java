@@ -81,8 +81,11 @@ final class ScenarioFiles {
         origin.lineNumber() >= 0
             ? List.of(beside(Place.source(origin), name))
             : Stream.of(path(name), beside(mainName, name)).distinct().toList();
+    // A copy of a bundled file still finds the data that is bundled with it.
     return Optional.of(
-        firstOf(places).orElseThrow(() -> top.problem(key, "there is no file " + listed(places))));
+        firstOf(places)
+            .or(() -> Examples.data(name).flatMap(files::readText))
+            .orElseThrow(() -> top.problem(key, "there is no file " + listed(places))));
   }
 
   /** The first of these files that lies in the same folder as another. */

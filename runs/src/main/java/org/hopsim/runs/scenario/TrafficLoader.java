@@ -1,5 +1,7 @@
 package org.hopsim.runs.scenario;
 
+import org.hopsim.settings.Place;
+
 import com.typesafe.config.Config;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -65,7 +67,8 @@ final class TrafficLoader {
     byKey.forEach((key, flows) -> check(key, flows, duration));
     warnOfAddedSource(byKey.keySet());
     warnOfLateStreams(byKey.keySet());
-    if (byKey.isEmpty()) {
+    // Whoever writes flows = [] means it.
+    if (byKey.isEmpty() && Place.source(config.getValue("traffic.flows").origin()).equals(Reference.SOURCE)) {
       warnings.accept("there is no traffic; add traffic.flows, traffic.file or traffic.streams");
     }
     return TrafficClasses.assign(traffic, byKey.values().stream().flatMap(List::stream).toList());

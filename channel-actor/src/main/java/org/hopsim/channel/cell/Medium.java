@@ -24,6 +24,10 @@ final class Medium implements Surroundings {
   private final @Nullable UndoCopies undoCopies;
 
   private final Seat[] seats;
+
+  /** Those of the seats, since most signals need nothing else of a seat. */
+  private final Station[] stations;
+
   private final ReachFinder finder;
   private final Coverage coverage;
   private final IntPredicate hosted = this::hosts;
@@ -42,6 +46,7 @@ final class Medium implements Surroundings {
   private final List<Wave> undone = new ArrayList<>();
 
   private boolean redoing;
+
   private @Nullable ChannelListener listener;
 
   /** Takes over stations that have been run up to {@code now}, with the frames then on the air. */
@@ -54,6 +59,7 @@ final class Medium implements Surroundings {
     this.setup = setup;
     this.undoCopies = undoable ? new UndoCopies() : null;
     this.seats = new Seat[setup.nodes()];
+    this.stations = new Station[setup.nodes()];
     this.passOf = new int[undoable ? setup.nodes() : 0];
     this.finder =
         new ReachFinder(
@@ -63,8 +69,10 @@ final class Medium implements Surroundings {
             stations.stream().mapToInt(Station::id).filter(setup.links()::hasRadio).toArray());
     this.coverage = setup.coverage();
     this.windowEnd = now;
+
     for (Station station : stations) {
       seats[station.id()] = new Seat(station);
+      this.stations[station.id()] = station;
       agenda.set(seats[station.id()], station.nextWake());
     }
     onAir.forEach(this::admit);
@@ -291,7 +299,7 @@ final class Medium implements Surroundings {
   private void fire(Seat seat) {
     // A timer that moved to a later time was left where it stood, so it may not be due.
     if (seat.station.nextWake() <= seat.time) {
-      save(seat, true);
+      save(seat.station.id(), true);
       seat.station.wake(seat.time, this);
     }
     agenda.set(seat, seat.station.nextWake());
@@ -300,6 +308,7 @@ final class Medium implements Surroundings {
   /** Carries an edge from station to station for as long as nothing else comes first. */
   private void sweep(Wave.Edge edge) {
     long time = edge.time;
+
     agenda.set(edge, Time.NEVER);
     do {
       deliver(edge, time);
@@ -315,25 +324,26 @@ final class Medium implements Surroundings {
     Reach reach = edge.wave.reach;
     Transmission frame = edge.wave.frame;
     int index = edge.next;
-    if (redoing && passOf[reach.station(index)] != pass) {
+    int station = reach.station(index);
+    if (redoing && passOf[station] != pass) {
       return;
     }
-    Seat seat = seats[reach.station(index)];
     if (edge.rising) {
-      save(seat, false);
-      seat.station.signalStarts(
+      save(station, false);
+      stations[station].signalStarts(
           time, frame.end() + reach.delay(index), frame.sender(), reach.watts(index));
     } else {
       boolean inRange = reach.isInRange(index);
-      save(seat, inRange);
-      seat.station.signalEnds(time, frame, reach.watts(index), inRange, this);
-      advanceTimer(seat);
+      save(station, inRange);
+      if (stations[station].signalEnds(time, frame, reach.watts(index), inRange, this)) {
+        advanceTimer(seats[station]);
+      }
     }
   }
 
-  private void save(Seat seat, boolean whole) {
+  private void save(int station, boolean whole) {
     if (undoCopies != null) {
-      seat.save(windowStart, whole, undoCopies);
+      seats[station].save(windowStart, whole, undoCopies);
     }
   }
 

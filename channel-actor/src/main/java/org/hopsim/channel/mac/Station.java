@@ -177,13 +177,14 @@ public final class Station {
     }
   }
 
-  public void signalEnds(
+  /** Returns false if {@link #nextWake} has certainly not come closer. */
+  public boolean signalEnds(
       long now, Transmission frame, double watts, boolean inRange, Surroundings around) {
     if (frame.carrier() != Carrier.DCF) {
       transmitter.recordReception(now, frame);
       around.arrived(now, id, frame, true);
       around.indicate(id, Indication.received(now, frame, watts));
-      return;
+      return false;
     }
     Receiver.Ending ending = receiver.signalEnds(frame.sender(), watts, inRange);
     if (ending != Receiver.Ending.UNNOTICED) {
@@ -197,7 +198,9 @@ public final class Station {
     }
     if (!receiver.sensesCarrier()) {
       contention.mediumIdle(now);
+      return exchange.phase == Phase.CONTENDING || ending == Receiver.Ending.DECODED;
     }
+    return ending == Receiver.Ending.DECODED;
   }
 
   private void decoded(long now, Transmission frame, double watts, Surroundings around) {

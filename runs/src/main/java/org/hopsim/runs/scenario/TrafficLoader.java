@@ -1,7 +1,5 @@
 package org.hopsim.runs.scenario;
 
-import org.hopsim.settings.Place;
-
 import com.typesafe.config.Config;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +21,7 @@ import org.hopsim.runs.input.FileFormat;
 import org.hopsim.runs.traffic.ListedFlows;
 import org.hopsim.runs.traffic.Roster;
 import org.hopsim.runs.traffic.TrafficFormat;
+import org.hopsim.settings.Place;
 import org.hopsim.settings.TextFile;
 
 /** Adds up the sources of traffic. */
@@ -68,7 +67,8 @@ final class TrafficLoader {
     warnOfAddedSource(byKey.keySet());
     warnOfLateStreams(byKey.keySet());
     // Whoever writes flows = [] means it.
-    if (byKey.isEmpty() && Place.source(config.getValue("traffic.flows").origin()).equals(Reference.SOURCE)) {
+    if (byKey.isEmpty()
+        && Place.source(config.getValue("traffic.flows").origin()).equals(Reference.SOURCE)) {
       warnings.accept("there is no traffic; add traffic.flows, traffic.file or traffic.streams");
     }
     return TrafficClasses.assign(traffic, byKey.values().stream().flatMap(List::stream).toList());

@@ -1,5 +1,8 @@
 package org.hopsim.runs.stored;
 
+import org.hopsim.api.Time;
+import org.hopsim.channel.link.LinkPlan;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -20,8 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * format-1.db was written by the first release, and format-1.json is what its finished run printed.
- * Never make them anew: a new format gets files of its own. Nothing here depends on today's models.
+ * Each NAME.db is a store of format 1, and NAME.json is what its finished run printed. Never make them anew: new fields or a new format get files of their own. Nothing here depends on today's models.
  */
 class FormatTest {
   @TempDir Path folder;
@@ -47,7 +49,22 @@ class FormatTest {
   }
 
   @Test
-  void everyEventAndInputOpens() {
+  void aRunWithClassesLinksAndARateTraceOpensWhole() throws IOException {
+    String other = folder.resolve("classes.db").toString();
+    try (InputStream fixture = FormatTest.class.getResourceAsStream("format-1-classes.db")) {
+      Files.copy(fixture, Path.of(other));
+    }
+    JsonNode printed = new ObjectMapper().readTree(FormatTest.class.getResourceAsStream("format-1-classes.json"));
+
+    assertHolds(Hopsim.execute("show", "last", "--json", "--store", other).json(), printed, "");
+    try (Store store = Store.open(StoreLocation.parse(other))) {
+      String run = printed.get("run").asText();
+      LinkPlan links = ScenarioRecord.restore(store, run, store.history(run).definition()).scenario().links();
+      assertThat(links.between(1, 2).rate().at(Time.seconds(3))).isEqualTo(500_000);
+    }
+  }
+
+  @Test void everyEventAndInputOpens() {
     try (Store store = Store.open(StoreLocation.parse(file))) {
       assertThat(store.list(""))
           .extracting(RunSummary::label, RunSummary::finished)

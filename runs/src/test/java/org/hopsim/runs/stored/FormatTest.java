@@ -1,8 +1,5 @@
 package org.hopsim.runs.stored;
 
-import org.hopsim.api.Time;
-import org.hopsim.channel.link.LinkPlan;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -13,6 +10,8 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
+import org.hopsim.api.Time;
+import org.hopsim.channel.link.LinkPlan;
 import org.hopsim.engine.store.RunSummary;
 import org.hopsim.engine.store.Store;
 import org.hopsim.engine.store.StoreLocation;
@@ -23,7 +22,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Each NAME.db is a store of format 1, and NAME.json is what its finished run printed. Never make them anew: new fields or a new format get files of their own. Nothing here depends on today's models.
+ * Each NAME.db is a store of format 1, and NAME.json is what its finished run printed. Never make
+ * them anew: new fields or a new format get files of their own. Nothing here depends on today's
+ * models.
  */
 class FormatTest {
   @TempDir Path folder;
@@ -54,17 +55,20 @@ class FormatTest {
     try (InputStream fixture = FormatTest.class.getResourceAsStream("format-1-classes.db")) {
       Files.copy(fixture, Path.of(other));
     }
-    JsonNode printed = new ObjectMapper().readTree(FormatTest.class.getResourceAsStream("format-1-classes.json"));
+    JsonNode printed =
+        new ObjectMapper().readTree(FormatTest.class.getResourceAsStream("format-1-classes.json"));
 
     assertHolds(Hopsim.execute("show", "last", "--json", "--store", other).json(), printed, "");
     try (Store store = Store.open(StoreLocation.parse(other))) {
       String run = printed.get("run").asText();
-      LinkPlan links = ScenarioRecord.restore(store, run, store.history(run).definition()).scenario().links();
+      LinkPlan links =
+          ScenarioRecord.restore(store, run, store.history(run).definition()).scenario().links();
       assertThat(links.between(1, 2).rate().at(Time.seconds(3))).isEqualTo(500_000);
     }
   }
 
-  @Test void everyEventAndInputOpens() {
+  @Test
+  void everyEventAndInputOpens() {
     try (Store store = Store.open(StoreLocation.parse(file))) {
       assertThat(store.list(""))
           .extracting(RunSummary::label, RunSummary::finished)

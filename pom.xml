@@ -137,7 +137,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-XX:+UseParallelGC -Xmn256m</argLine>
+            <argLine>-XX:+UseParallelGC -Xmn256m -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:MaxInlineLevel=9 -XX:Tier4InvocationThreshold=25000 -XX:Tier4CompileThreshold=60000 -XX:Tier4BackEdgeThreshold=200000</argLine>
             <systemPropertyVariables>
               <hopsim.root>${maven.multiModuleProjectDirectory}</hopsim.root>
             </systemPropertyVariables>

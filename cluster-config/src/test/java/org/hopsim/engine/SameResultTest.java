@@ -18,8 +18,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** One scenario and seed, one result: that of a plain event loop, however the work is spread. */
 class SameResultTest {
-  private static final int SCENARIOS =
-      Integer.getInteger("hopsim.scenarios", RandomScenarios.KINDS);
+
+  /**
+   * For each protocol. The seeds run on from one to the next, and so through all kinds of network.
+   */
+  private static final int SCENARIOS = Integer.getInteger("hopsim.scenarios", 4);
 
   private static final List<Engine> ENGINES = List.of(new LocalEngine(1), new LocalEngine(2));
 

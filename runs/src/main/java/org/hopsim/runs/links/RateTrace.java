@@ -4,6 +4,7 @@ import com.typesafe.config.ConfigUtil;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -132,7 +133,8 @@ final class RateTrace {
       throw wanted.isEmpty()
           ? section.problem("file", file.name() + " has no rows below its header")
           : section.problem(
-              "where", "no row of " + file.name() + " has " + wanted + "; check the values");
+              ConfigUtil.joinPath("where", Collections.min(wanted.keySet())),
+              "no row of " + file.name() + " has " + wanted + "; check the values");
     }
     for (int i = 1; i < samples.size(); i++) {
       Sample before = samples.get(i - 1);

@@ -239,7 +239,10 @@ class NetworkMap {
       if (!on) pen.stroke();
       if (this.radius > 5 || node === chosen) {
         pen.fillStyle = on ? shade : this.colours.pending;
-        pen.fillText(run.names[node].slice(0, 24), x + this.radius + 4, y - this.radius - 1);
+        const name = run.names[node].slice(0, 24);
+        const room = this.canvas.clientWidth - pen.measureText(name).width - 2;
+        const left = x + this.radius + 4;
+        pen.fillText(name, x < this.canvas.clientWidth ? Math.min(left, room) : left, y - this.radius - 1);
       }
     });
   }

@@ -26,8 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class Ns2ExportTest {
-  private static final String SCRIPT =
-      "runs/src/test/resources/org/hopsim/runs/export/ns2-metrics.awk";
+  private static final String SCRIPT = "runs/bench/peers/ns2-metrics.awk";
 
   @TempDir Path folder;
 

@@ -11,6 +11,7 @@ import org.hopsim.api.BadInputException;
 import org.hopsim.api.ProtocolFactory;
 import org.hopsim.api.ProtocolProvider;
 import org.hopsim.api.Settings;
+import org.hopsim.api.TableProtocol;
 import org.hopsim.channel.radio.RadioSettings;
 import org.hopsim.protocols.buffering.BufferSettings;
 import org.hopsim.protocols.buffering.BufferedProtocol;
@@ -95,6 +96,14 @@ public record RouterSettings(
     String name = chosen(routing, List.copyOf(providers.keySet()));
     return from(
         routing, radio, name, requireNonNull(providers.get(name)).configure(routing.section(name)));
+  }
+
+  /** Whether link buffering can work under the protocol that the section chooses. */
+  public static boolean canBuffer(Settings routing, List<ProtocolProvider> plugins) {
+    Map<String, ProtocolProvider> providers = providers(plugins);
+    String name = chosen(routing, List.copyOf(providers.keySet()));
+    return requireNonNull(providers.get(name)).configure(routing.section(name)).create(0, 1)
+        instanceof TableProtocol;
   }
 
   /** The section's settings around a protocol that need not be registered. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hopsim.api.Settings;
 import org.hopsim.channel.link.LinkPlan;
@@ -28,6 +29,8 @@ import org.hopsim.settings.TextFile;
 public final class ScenarioSource {
   /** The keys that name an input file. */
   private static final List<String> FILE_KEYS = List.of("mobility.file", "traffic.file");
+
+  private static final String BUFFERING = "routing.buffering";
 
   private final ScenarioFiles files;
 
@@ -54,6 +57,9 @@ public final class ScenarioSource {
                 LinkSections.named(overrides).withFallback(LinkSections.named(files.config())),
                 warnings::add));
     KnownKeys.check(config);
+    if (overrides.hasPath("routing.protocol") && !overrides.hasPath(BUFFERING)) {
+      config = withoutUnusableBuffering(config, warnings::add);
+    }
     SortedMap<String, TextFile> named = new TreeMap<>();
     for (String key :
         Stream.concat(FILE_KEYS.stream(), LinkSections.fileKeys(config).stream()).toList()) {
@@ -87,6 +93,20 @@ public final class ScenarioSource {
     files
         .firstBeside(movement, Companions.paramsNames(movement))
         .ifPresent(file -> named.put(Companions.PARAMS, file));
+  }
+
+  /** The file chose its buffering for its own protocol, which has been replaced. */
+  private static Config withoutUnusableBuffering(Config config, Consumer<String> warnings) {
+    Settings top = Settings.of(config);
+    if (top.is(BUFFERING, "none")
+        || RouterSettings.canBuffer(top.section("routing"), Plugins.loaded().providers())) {
+      return config;
+    }
+    warnings.accept(
+        top.remark(
+            BUFFERING,
+            "this does not work under " + top.text("routing.protocol") + ", so the run has none"));
+    return config.withValue(BUFFERING, Reference.config().getValue(BUFFERING));
   }
 
   private static LoadedScenario build(

@@ -73,6 +73,25 @@ class ScenarioErrorsTest {
         .contains(fix);
   }
 
+  @Test
+  void aFilesBufferingGivesWayToAProtocolThatCannotUseIt() throws IOException {
+    Hopsim replaced = check("routing.buffering = l3", "routing.protocol=aodv");
+
+    assertThat(replaced.json().get("buffering").asText()).isEqualTo("none");
+    assertThat(replaced.warnings())
+        .contains("s.conf:2: routing.buffering: this does not work under aodv");
+    assertThat(
+            check("routing.buffering = l3", "routing.protocol=olsr")
+                .json()
+                .get("buffering")
+                .asText())
+        .isEqualTo("l3");
+    assertThat(check("", "routing.protocol=aodv", "routing.buffering=l3").refusal())
+        .contains("set buffering = none");
+    assertThat(check("routing { protocol = aodv, buffering = l3 }").refusal())
+        .contains("set buffering = none");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

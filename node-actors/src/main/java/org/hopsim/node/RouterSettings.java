@@ -11,7 +11,6 @@ import org.hopsim.api.BadInputException;
 import org.hopsim.api.ProtocolFactory;
 import org.hopsim.api.ProtocolProvider;
 import org.hopsim.api.Settings;
-import org.hopsim.api.TableProtocol;
 import org.hopsim.channel.radio.RadioSettings;
 import org.hopsim.protocols.buffering.BufferSettings;
 import org.hopsim.protocols.buffering.BufferedProtocol;
@@ -92,18 +91,15 @@ public record RouterSettings(
 
   public static RouterSettings from(
       Settings routing, RadioSettings radio, List<ProtocolProvider> plugins) {
-    Map<String, ProtocolProvider> providers = providers(plugins);
-    String name = chosen(routing, List.copyOf(providers.keySet()));
+    ProtocolProvider provider = chosen(routing, plugins);
     return from(
-        routing, radio, name, requireNonNull(providers.get(name)).configure(routing.section(name)));
+        routing, radio, provider.name(), provider.configure(routing.section(provider.name())));
   }
 
   /** Whether link buffering can work under the protocol that the section chooses. */
   public static boolean canBuffer(Settings routing, List<ProtocolProvider> plugins) {
-    Map<String, ProtocolProvider> providers = providers(plugins);
-    String name = chosen(routing, List.copyOf(providers.keySet()));
-    return requireNonNull(providers.get(name)).configure(routing.section(name)).create(0, 1)
-        instanceof TableProtocol;
+    ProtocolProvider provider = chosen(routing, plugins);
+    return BufferedProtocol.fits(provider.configure(routing.section(provider.name())));
   }
 
   /** The section's settings around a protocol that need not be registered. */
@@ -124,9 +120,11 @@ public record RouterSettings(
         routing.choice("while-off.streams", StreamsWhileOff.class));
   }
 
-  private static String chosen(Settings routing, List<String> protocols) {
+  private static ProtocolProvider chosen(Settings routing, List<ProtocolProvider> plugins) {
+    Map<String, ProtocolProvider> providers = providers(plugins);
     try {
-      return routing.choice("protocol", protocols);
+      return requireNonNull(
+          providers.get(routing.choice("protocol", List.copyOf(providers.keySet()))));
     } catch (BadInputException e) {
       throw new BadInputException(e.getMessage() + PLUGIN_HINT);
     }

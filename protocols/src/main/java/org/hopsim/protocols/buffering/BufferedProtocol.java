@@ -9,10 +9,15 @@ import org.hopsim.api.TableProtocol;
 public record BufferedProtocol(ProtocolFactory inner, BufferSettings settings)
     implements ProtocolFactory {
 
+  /** Whether the protocol keeps a routing table to buffer under. */
+  public static boolean fits(ProtocolFactory inner) {
+    return inner.create(0, 1) instanceof TableProtocol;
+  }
+
   /** Refuses a protocol that keeps no routing table. */
   public static BufferedProtocol around(
       ProtocolFactory inner, BufferSettings settings, Settings routing) {
-    if (!(inner.create(0, 1) instanceof TableProtocol)) {
+    if (!fits(inner)) {
       throw routing.problem(
           "buffering",
           "this protocol keeps no routing table to buffer under; set buffering = none");

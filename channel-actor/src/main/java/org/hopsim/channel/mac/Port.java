@@ -41,10 +41,9 @@ final class Port {
     this.reportsBroadcasts = reportsBroadcasts;
   }
 
-  Port copy() {
-    Port copy = new Port(station, peer, capacity, reportsBroadcasts);
-    copy.copyFrom(this);
-    return copy;
+  /** The same interface with nothing to send. */
+  Port idleTwin() {
+    return new Port(station, peer, capacity, reportsBroadcasts);
   }
 
   void copyFrom(Port other) {

@@ -44,11 +44,10 @@ final class Ports {
         : new Ports(station, ports.toArray(Port[]::new), hasDcf);
   }
 
-  Ports copy() {
-    Ports copy =
-        new Ports(station, Arrays.stream(ports).map(Port::copy).toArray(Port[]::new), hasDcf);
-    copy.nextWake = nextWake;
-    return copy;
+  /** The same interfaces with nothing to send, ready for {@link #copyFrom}. */
+  Ports idleTwin() {
+    return new Ports(
+        station, Arrays.stream(ports).map(Port::idleTwin).toArray(Port[]::new), hasDcf);
   }
 
   void copyFrom(Ports other) {

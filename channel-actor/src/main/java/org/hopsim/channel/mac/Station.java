@@ -65,7 +65,7 @@ public final class Station {
   }
 
   public Station copy() {
-    Station copy = new Station(id, 0, timing, ports == null ? null : ports.copy());
+    Station copy = new Station(id, 0, timing, ports == null ? null : ports.idleTwin());
     copy.copyFrom(this);
     return copy;
   }
